@@ -1,0 +1,146 @@
+//! One line of the catalogue.
+
+use super::screens::Page;
+use crate::{AccessStatus, Environment};
+
+/// As a name: the requirement's own id.
+pub(super) const ITSELF: &str = "";
+
+/// How a need is met.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    /// There is nothing to ask for.
+    Free,
+    /// The device lacks the feature.
+    Absent,
+    /// The permission dialog, together with others.
+    Ask,
+    /// The permission dialog with nothing else in it, or Android ignores the whole request.
+    AskAlone,
+    /// A page in Settings, where the user has to find a switch.
+    Visit,
+    /// A screen that asks a plain question, and so needs no lead-in.
+    Confirm,
+    /// The app's own code.
+    Resolve,
+}
+
+/// What the manifest must say for a row to apply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum When {
+    Always,
+    Declared(&'static str),
+    NeverForLocation(&'static str),
+}
+
+/// The status short of granted that still satisfies a required item.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Enough {
+    Nothing,
+    Partial,
+    Unknown,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    pub min_api: u32,
+    pub min_target: u32,
+    pub when: When,
+    pub way: Way,
+    /// Granted when all are held.
+    pub names: &'static [&'static str],
+    /// Only the declared ones among `names` count, if there are any.
+    pub takes_declared: bool,
+    /// Partial when any is held.
+    pub limited: &'static [&'static str],
+    pub enough: Enough,
+    /// Asked for in the same dialog, if declared, because Android refuses `names` on their own.
+    pub(crate) companions: &'static [&'static str],
+    /// Needed in the manifest, besides `names`.
+    pub declares: &'static [&'static str],
+    /// The feature needs these in the manifest too, though the request does not. Only the audit looks at them.
+    pub advises: &'static [&'static str],
+    /// A requirement that must be held first. It is added to a request that lacks it.
+    pub after: Option<&'static str>,
+    /// Beginnings of the ids that go first if the request has them.
+    pub follows: &'static [&'static str],
+    /// With none, the app supplies the only screen.
+    pub(super) screens: &'static [Page],
+    /// How long after the user's return a grant may still show up.
+    pub(crate) patience_ms: u64,
+}
+
+pub(super) const FREE: Row = Row {
+    min_api: 0,
+    min_target: 0,
+    when: When::Always,
+    way: Way::Free,
+    names: &[],
+    takes_declared: false,
+    limited: &[],
+    enough: Enough::Nothing,
+    companions: &[],
+    declares: &[],
+    advises: &[],
+    after: None,
+    follows: &[],
+    screens: &[],
+    patience_ms: 0,
+};
+pub(super) const ABSENT: Row = Row { way: Way::Absent, ..FREE };
+pub(super) const PLAIN: &[Row] = &[ask(&[ITSELF])];
+
+pub(super) const fn ask(names: &'static [&'static str]) -> Row {
+    Row { way: Way::Ask, names, ..FREE }
+}
+
+/// Some Xiaomi builds report a battery exemption a second late; other vendors need up to half that.
+pub(super) const fn visit(names: &'static [&'static str], screens: &'static [Page]) -> Row {
+    Row { way: Way::Visit, names, screens, patience_ms: 1500, ..FREE }
+}
+
+impl Row {
+    /// From this level of the device.
+    pub(super) const fn on(self, api: u32) -> Self {
+        Self { min_api: api, ..self }
+    }
+
+    /// Once both the device and the app's target have reached this level.
+    pub(super) const fn from(self, level: u32) -> Self {
+        Self { min_api: level, min_target: level, ..self }
+    }
+
+    pub(super) const fn when(self, when: When) -> Self {
+        Self { when, ..self }
+    }
+
+    pub(super) const fn declaring(self, declares: &'static [&'static str]) -> Self {
+        Self { declares, ..self }
+    }
+
+    pub(super) const fn advising(self, advises: &'static [&'static str]) -> Self {
+        Self { advises, ..self }
+    }
+
+    pub(super) const fn following(self, follows: &'static [&'static str]) -> Self {
+        Self { follows, ..self }
+    }
+
+    pub(super) fn fits(&self, environment: &Environment) -> bool {
+        let manifest_fits = || match self.when {
+            When::Always => true,
+            When::Declared(name) => environment.declares(name),
+            When::NeverForLocation(name) => environment.never_for_location.iter().any(|flagged| flagged == name),
+        };
+        environment.api >= self.min_api && environment.target >= self.min_target && manifest_fits()
+    }
+
+    pub(crate) fn is_met_by(&self, status: AccessStatus) -> bool {
+        matches!(
+            (status, self.enough),
+            (AccessStatus::Granted, _)
+                | (AccessStatus::Partial, Enough::Partial)
+                | (AccessStatus::Unknown, Enough::Unknown)
+        )
+    }
+}

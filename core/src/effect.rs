@@ -1,0 +1,35 @@
+//! What comes out of the engine.
+
+use crate::{CallerId, HostId, OpId, Outcome, Prompt, Receiver, Screen, Transition};
+
+/// Something for the shell to do, in order.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's text covers its fields")]
+pub enum Effect {
+    /// Read these names, asking `host` for the rationale, and reply at once with
+    /// [`Input::Readings`](crate::Input::Readings).
+    Read { op: OpId, host: Option<HostId>, names: Vec<String> },
+    /// Show our prompt, and reply with [`Input::PromptAnswered`](crate::Input::PromptAnswered).
+    ShowPrompt { op: OpId, host: HostId, prompt: Prompt },
+    /// Take that prompt down. It needs no reply any more.
+    HidePrompt { op: OpId },
+    /// Call `requestPermissions`, and reply with [`Input::DialogClosed`](crate::Input::DialogClosed).
+    /// With `by_detour` the usual route has failed: go by the other one, of activity and platform fragment.
+    Ask { op: OpId, host: HostId, names: Vec<String>, by_detour: bool },
+    /// Start a screen for a result, and reply with [`Input::Finished`](crate::Input::Finished).
+    Open { op: OpId, host: HostId, screen: Screen },
+    /// Run the app's way to meet its own condition, and reply with [`Input::Finished`](crate::Input::Finished).
+    Resolve { op: OpId, host: HostId, requirement: String },
+    /// Stop that resolver, or stop waiting for that result. It needs no reply any more.
+    Abandon { op: OpId },
+    /// Send [`Input::Tick`](crate::Input::Tick) at this time, or never. It replaces the earlier time.
+    WakeAt { at: Option<u64> },
+    /// Apply these to the history file with [`update_history_file`](crate::update_history_file).
+    SaveHistory { changes: Vec<u8> },
+    /// Hand over an outcome. It will not come again.
+    Deliver { caller: CallerId, receiver: Option<Receiver>, outcome: Outcome },
+    /// For logs. Only when [`Environment::is_traced`](crate::Environment::is_traced).
+    Trace { transition: Transition },
+}

@@ -1,0 +1,104 @@
+//! One call, from its submission to the delivery of its outcome.
+
+use crate::catalogue::{Need, manifest_line};
+use crate::planner::{Plan, add};
+use crate::stored::is_default;
+use crate::{AccessStatus, CallerId, Ending, Failure, HostId, ItemStatus, Outcome, Receiver, Request, Whom};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub(super) struct Caller {
+    pub(super) id: CallerId,
+    pub(super) request: Request,
+    pub(super) receiver: Option<Receiver>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) payload: Option<String>,
+    pub(super) queued_at: u64,
+    pub(super) stage: Stage,
+    /// What it adds to its activity's saved state.
+    #[serde(skip)]
+    pub(super) saved_bytes: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Stage {
+    Waiting,
+    /// In the run with this id.
+    Running(CallerId),
+    /// Waiting for its receiver. The statuses are read on delivery.
+    Ended(Ending, Findings),
+}
+
+/// What a run found out that no later reading shows.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Findings {
+    /// Names that were seen to become blocked. Not stored: by then the user could have been to Settings.
+    #[serde(skip)]
+    pub(super) certainly_blocked: Vec<String>,
+    /// Requirements whose dialog or screens the device lacks.
+    #[serde(skip_serializing_if = "is_default")]
+    pub(super) unavailable: Vec<String>,
+}
+
+impl Caller {
+    pub(super) fn host(&self) -> Option<HostId> {
+        self.receiver.as_ref().map(|receiver| receiver.host)
+    }
+
+    pub(super) fn is_among(&self, whom: &Whom) -> bool {
+        match whom {
+            Whom::OneCaller(id) => self.id == *id,
+            Whom::CallersOfReceiver(receiver) => self.receiver.as_ref() == Some(receiver),
+            Whom::CallersOfRequest(request) => self.request == *request,
+        }
+    }
+
+    pub(super) fn has_ended(&self) -> bool {
+        matches!(self.stage, Stage::Ended(..))
+    }
+
+    /// The request may be what made the engine panic, so it is not planned again.
+    pub(super) fn is_faulted(&self) -> bool {
+        matches!(self.stage, Stage::Ended(Ending::Failed(Failure::Fault), _))
+    }
+
+    /// `None` until it has ended.
+    pub(super) fn outcome(&self, plan: Plan<'_>) -> Option<Outcome> {
+        let Stage::Ended(ending, findings) = &self.stage else { return None };
+        let mut outcome = Outcome {
+            ending: *ending,
+            is_satisfied: !self.is_faulted(),
+            statuses: Vec::new(),
+            missing_manifest_lines: Vec::new(),
+            payload: self.payload.clone(),
+        };
+        for item in &self.request.items {
+            if self.is_faulted() {
+                outcome
+                    .statuses
+                    .push(ItemStatus { requirement: item.requirement.clone(), status: AccessStatus::Unknown });
+                continue;
+            }
+            let applies = item.applies_on(plan.environment.api);
+            let need = if applies { Need::of(&item.requirement, plan.environment) } else { Need::nothing() };
+            let status = match plan.status(&need) {
+                status @ (AccessStatus::Granted | AccessStatus::Partial) => status,
+                _ if findings.unavailable.contains(&item.requirement) => AccessStatus::Unavailable,
+                AccessStatus::Blocked { .. } => AccessStatus::Blocked {
+                    certain: need.missing(plan.readings).any(|name| findings.certainly_blocked.contains(name)),
+                },
+                status => status,
+            };
+            outcome.is_satisfied &= item.is_optional || need.row.is_met_by(status);
+            outcome.statuses.push(ItemStatus { requirement: item.requirement.clone(), status });
+        }
+        for goal in plan.goals.iter().filter(|goal| plan.status(&goal.need) == AccessStatus::Undeclared) {
+            for name in goal.need.undeclared(plan.environment) {
+                add(&mut outcome.missing_manifest_lines, &manifest_line(name));
+            }
+        }
+        Some(outcome)
+    }
+}

@@ -1,0 +1,48 @@
+//! Stops "ask on every resume" from looping. Each answer resumes the activity, even one that showed no dialog.
+
+use crate::planner::add;
+use crate::stored::is_default;
+use crate::{Request, Submission};
+use serde::{Deserialize, Serialize};
+
+/// A request this soon after the last answer may be a loop that the shell could not trace to a resume.
+const RAPID_MS: u64 = 1000;
+/// It could also be a retry, or a test whose clock stands still, so it takes this many in a row.
+const RAPID_REPEATS: u8 = 8;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
+pub(super) struct Echo {
+    /// What we have asked for since the user last left the activity by their own choice.
+    #[serde(skip_serializing_if = "is_default")]
+    asked: Vec<String>,
+    #[serde(skip)]
+    answered_at: Option<u64>,
+    #[serde(skip)]
+    rapid_repeats: u8,
+}
+
+impl Echo {
+    pub(super) fn note_launch(&mut self, request: &Request, now: u64) {
+        self.rapid_repeats = if self.is_rapid(now) { self.rapid_repeats.saturating_add(1) } else { 0 };
+        request.items.iter().for_each(|item| add(&mut self.asked, &item.requirement));
+    }
+
+    pub(super) fn note_answer(&mut self, now: u64) {
+        self.answered_at = Some(now);
+    }
+
+    /// The user had a say, or time has passed, so what follows is no runaway loop.
+    pub(super) fn calm(&mut self) {
+        (self.answered_at, self.rapid_repeats) = (None, 0);
+    }
+
+    pub(super) fn is_repeat(&self, submission: &Submission, now: u64) -> bool {
+        let is_looping = submission.is_from_resume || (self.is_rapid(now) && self.rapid_repeats >= RAPID_REPEATS);
+        is_looping && submission.request.items.iter().all(|item| self.asked.contains(&item.requirement))
+    }
+
+    fn is_rapid(&self, now: u64) -> bool {
+        self.answered_at.is_some_and(|at| now.saturating_sub(at) < RAPID_MS)
+    }
+}

@@ -1,0 +1,203 @@
+//! The engine: its state, and the way from each event to the code that handles it.
+
+mod caller;
+mod echo;
+mod hosts;
+mod output;
+mod queue;
+mod run;
+mod snapshot;
+mod turns;
+
+use crate::catalogue::Need;
+use crate::history::History;
+use crate::reading::Readings;
+use crate::{
+    AccessStatus, Effect, Ending, Environment, Error, Event, Failure, HostId, HostState, Input, OpId, Reading, Whom,
+};
+use crate::{planner, status};
+use caller::{Caller, Findings, Stage};
+use echo::Echo;
+use hosts::Hosts;
+use output::Output;
+use run::{Reply, Run};
+use turns::Look;
+
+/// Decides everything about the permission requests of one process.
+///
+/// # Driving it
+/// 1. [`new`](Self::new), then [`Input::LoadHistory`] if there is a history file.
+/// 2. Pass each [`Event`] to [`handle`](Self::handle) as it happens, and carry out the [`Effect`]s in order.
+/// 3. When an activity saves its state, add its [`snapshot`](Self::snapshot).
+///
+/// Whatever the user or the app can see (a prompt, a dialog, a screen, an outcome) comes only in answer to
+/// [`Input::Readings`]. So a shell can report events from inside any callback, and put off the effects until it is
+/// safe, without ever acting on stale facts.
+///
+/// The same events always give the same effects. No order of events panics.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Engine {
+    environment: Environment,
+    history: History,
+    hosts: Hosts,
+    /// In the order of their turns.
+    callers: Vec<Caller>,
+    runs: Vec<Run>,
+    look: Option<Look>,
+    wake_at: Option<u64>,
+    out: Output,
+}
+
+impl Engine {
+    /// `epoch` must differ from that of the app's earlier processes; a random number will do.
+    /// It keeps a late reply to one of them from being taken for a reply to this one.
+    pub fn new(environment: Environment, epoch: u32) -> Self {
+        Self {
+            out: Output::new(epoch, environment.is_traced),
+            environment,
+            history: History::default(),
+            hosts: Hosts::default(),
+            callers: Vec::new(),
+            runs: Vec::new(),
+            look: None,
+            wake_at: None,
+        }
+    }
+
+    /// Takes one event. A stale or repeated reply is ignored.
+    ///
+    /// # Errors
+    /// For a bad request, a limit, or unreadable stored state. The engine is then unchanged.
+    pub fn handle(&mut self, event: Event) -> Result<Vec<Effect>, Error> {
+        self.out.now = event.at;
+        let applied = self.apply(event.input);
+        let effects = applied.map(|()| self.finish_event());
+        self.out.now = 0;
+        effects
+    }
+
+    /// The names to read for [`status`](Self::status).
+    pub fn names_for(&self, requirement: &str) -> Vec<String> {
+        planner::names_to_read([Need::of(requirement, &self.environment)].iter(), &self.environment)
+    }
+
+    /// Where a requirement stands, without asking for it. A block is never certain here.
+    pub fn status(&self, requirement: &str, readings: &[Reading]) -> AccessStatus {
+        status::assess(&Need::of(requirement, &self.environment), &self.environment, Readings(readings), &self.history)
+    }
+
+    /// Whether any of these callers is still owed its outcome.
+    pub fn is_open(&self, whom: &Whom) -> bool {
+        self.callers.iter().any(|caller| caller.is_among(whom))
+    }
+
+    /// Whether no request is open, and no dialog is waited for.
+    pub fn is_idle(&self) -> bool {
+        self.callers.is_empty() && self.runs.is_empty()
+    }
+
+    /// Call this after catching a panic from [`handle`](Self::handle). Every open request ends with
+    /// [`Failure::Fault`], and later ones work as usual.
+    pub fn recover(&mut self) -> Vec<Effect> {
+        // Callers are removed only as the last act of an event, so none can have been lost.
+        let lost = std::mem::take(&mut self.out.effects);
+        self.out.effects.extend(
+            lost.into_iter().filter(|effect| matches!(effect, Effect::HidePrompt { .. } | Effect::Deliver { .. })),
+        );
+        for mut run in std::mem::take(&mut self.runs) {
+            run.withdraw(&mut self.out);
+        }
+        for caller in &mut self.callers {
+            caller.stage = Stage::Ended(Ending::Failed(Failure::Fault), Findings::default());
+        }
+        self.look = None;
+        self.finish_event()
+    }
+
+    fn apply(&mut self, input: Input) -> Result<(), Error> {
+        match input {
+            Input::Submit { submission } => self.submit(submission)?,
+            Input::Cancel { whom, payload } => self.cancel(&whom, payload)?,
+            Input::HostChanged { host, state } => self.host_changed(host, state),
+            Input::Listening { receiver, is_listening } => self.hosts.set_listening(receiver, is_listening),
+            Input::ReceiverGone { receiver } => {
+                self.callers.retain(|caller| caller.receiver.as_ref() != Some(&receiver));
+                self.hosts.set_listening(receiver, false);
+            }
+            Input::Restore { host, snapshot } => self.restore(host, &snapshot)?,
+            Input::LoadHistory { file } => self.history = History::from_file(&file)?,
+            Input::GrantsSeen { names } => names.iter().for_each(|name| self.history.set(name, None)),
+            Input::Readings { op, readings } => self.use_readings(op, Readings(&readings)),
+            Input::PromptAnswered { op, is_accepted } => self.replied(op, Reply::Prompt { is_accepted }),
+            Input::DialogClosed { op, result } => self.replied(op, Reply::Dialog(result)),
+            Input::Finished { op } => self.replied(op, Reply::Finished),
+            Input::Failed { op } => self.replied(op, Reply::Failed),
+            Input::Tick => self.tick(),
+        }
+        Ok(())
+    }
+
+    fn host_changed(&mut self, id: HostId, state: HostState) {
+        let before = self.hosts.state(id);
+        if before == state {
+            return;
+        }
+        let echo = &mut self.hosts.entry(id).echo;
+        if before == HostState::Front && !self.runs.iter().any(|run| run.host == id && run.has_launched()) {
+            *echo = Echo::default();
+        } else if state == HostState::Hidden {
+            echo.calm();
+        }
+        self.hosts.set_state(id, state);
+        if state == HostState::Gone {
+            self.callers.retain(|caller| caller.host() != Some(id));
+            while let Some(index) = self.runs.iter().position(|run| run.host == id) {
+                self.runs[index].withdraw(&mut self.out);
+                self.end_run(index, Ending::Cancelled);
+            }
+        }
+        for run in self.runs.iter_mut().filter(|run| run.host == id) {
+            run.host_changed(state, &mut self.out);
+        }
+        for caller in self.callers.iter_mut().filter(|caller| state == HostState::Hidden && caller.host() == Some(id)) {
+            if let Stage::Ended(_, findings) = &mut caller.stage {
+                findings.certainly_blocked.clear();
+            }
+        }
+    }
+
+    fn replied(&mut self, op: OpId, reply: Reply) {
+        let Some(index) = self.runs.iter().position(|run| run.op() == Some(op)) else { return };
+        let run = &mut self.runs[index];
+        let host = self.hosts.entry(run.host);
+        if run.is_asking() && matches!(reply, Reply::Dialog(_)) {
+            host.echo.note_answer(self.out.now);
+        }
+        if let Some(ending) = run.replied(reply, host.state, &mut self.out) {
+            self.end_run(index, ending);
+        }
+    }
+
+    fn tick(&mut self) {
+        let now = self.out.now;
+        // If the shell's timer was early, it is asked for again.
+        self.wake_at = None;
+        for run in self.runs.iter_mut().filter(|run| run.deadline.is_some_and(|deadline| deadline <= now)) {
+            run.deadline_passed(&mut self.out);
+        }
+    }
+
+    fn finish_event(&mut self) -> Vec<Effect> {
+        self.drop_abandoned_runs();
+        self.skip_those_without_activity();
+        if let Some(changes) = self.history.take_changes() {
+            self.out.emit(Effect::SaveHistory { changes });
+        }
+        let at = self.runs.iter().filter_map(|run| run.deadline).min();
+        if std::mem::replace(&mut self.wake_at, at) != at {
+            self.out.emit(Effect::WakeAt { at });
+        }
+        self.ask_for_readings();
+        std::mem::take(&mut self.out.effects)
+    }
+}

@@ -1,0 +1,113 @@
+//! How callers enter the queue, share runs, and leave.
+
+use super::Engine;
+use super::caller::{Caller, Findings, Stage};
+use super::run::Run;
+use crate::{Ending, Error, Skip, Submission, TransitionKind, Whom, limits, stored};
+
+impl Engine {
+    pub(super) fn submit(&mut self, submission: Submission) -> Result<(), Error> {
+        submission.request.validate()?;
+        check_payload(submission.payload.as_ref())?;
+        if self.callers.iter().any(|caller| caller.id == submission.caller) {
+            return Err(Error::DuplicateCaller);
+        } else if self.callers.len() >= limits::CALLERS {
+            return Err(Error::QueueFull);
+        }
+        let stage = self.first_stage(&submission);
+        let Submission { caller: id, request, receiver, payload, .. } = submission;
+        let mut caller =
+            Caller { id, request, receiver, payload, queued_at: self.out.now, stage: Stage::Waiting, saved_bytes: 0 };
+        caller.saved_bytes = saved_bytes(&caller);
+        let neighbours = self.callers.iter().filter(|other| other.host() == caller.host());
+        if neighbours.map(|other| other.saved_bytes).sum::<usize>() + caller.saved_bytes > limits::SAVED_BYTES {
+            return Err(Error::SavedStateFull);
+        }
+
+        let kind = match stage {
+            Stage::Waiting => TransitionKind::Queued,
+            Stage::Running(_) => TransitionKind::Joined,
+            Stage::Ended(ending, _) => TransitionKind::Ended(ending),
+        };
+        self.out.trace(id, kind, || caller.request.requirements());
+        self.callers.push(Caller { stage, ..caller });
+        Ok(())
+    }
+
+    fn first_stage(&self, submission: &Submission) -> Stage {
+        let own_host = submission.receiver.as_ref().map(|receiver| receiver.host);
+        // A run in another activity, or in one that the user has left, would not help this caller.
+        let is_shared = |run: &&Run| {
+            run.request == submission.request
+                && own_host.map_or(self.hosts.is_on_screen(run.host), |host| host == run.host)
+        };
+        let shared = self.runs.iter().find(is_shared);
+        // Until there is an answer that somebody will get, a repeat is the app's way to pick the request up again.
+        let is_picked_up = shared.is_some_and(|run| run.is_asking() || !self.has_callers(run));
+        let host = own_host.or_else(|| self.hosts.nearest()).and_then(|id| self.hosts.get(id));
+        if !is_picked_up && host.is_some_and(|host| host.echo.is_repeat(submission, self.out.now)) {
+            return Stage::Ended(Ending::Skipped(Skip::Repeat), Findings::default());
+        }
+        shared.map_or(Stage::Waiting, |run| Stage::Running(run.id))
+    }
+
+    pub(super) fn cancel(&mut self, whom: &Whom, payload: Option<String>) -> Result<(), Error> {
+        check_payload(payload.as_ref())?;
+        for caller in self.callers.iter_mut().filter(|caller| caller.is_among(whom) && !caller.has_ended()) {
+            caller.payload = payload.clone().or(caller.payload.take());
+            caller.stage = Stage::Ended(Ending::Cancelled, Findings::default());
+            self.out.trace(caller.id, TransitionKind::Ended(Ending::Cancelled), || caller.request.requirements());
+        }
+        Ok(())
+    }
+
+    pub(super) fn has_callers(&self, run: &Run) -> bool {
+        self.callers.iter().any(|caller| caller.stage == Stage::Running(run.id))
+    }
+
+    pub(super) fn end_run(&mut self, index: usize, ending: Ending) {
+        let run = self.runs.remove(index);
+        for caller in self.callers.iter_mut().filter(|caller| caller.stage == Stage::Running(run.id)) {
+            caller.stage = Stage::Ended(ending, run.findings.clone());
+            self.out.trace(caller.id, TransitionKind::Ended(ending), || run.request.requirements());
+        }
+    }
+
+    pub(super) fn drop_abandoned_runs(&mut self) {
+        while let Some(index) = self.runs.iter().position(|run| !run.outlives_its_callers() && !self.has_callers(run)) {
+            self.runs.remove(index).withdraw(&mut self.out);
+        }
+    }
+
+    pub(super) fn skip_those_without_activity(&mut self) {
+        let ending = Ending::Skipped(Skip::NoActivity);
+        for caller in self
+            .callers
+            .iter_mut()
+            .filter(|caller| caller.request.skips_without_activity && caller.stage == Stage::Waiting)
+        {
+            if !caller.host().or_else(|| self.hosts.nearest()).is_some_and(|host| self.hosts.is_on_screen(host)) {
+                caller.stage = Stage::Ended(ending, Findings::default());
+                self.out.trace(caller.id, TransitionKind::Ended(ending), || caller.request.requirements());
+            }
+        }
+    }
+}
+
+/// Nothing for a caller without a receiver, since it is not saved.
+pub(super) fn saved_bytes(caller: &Caller) -> usize {
+    // Room for the ids and the stage, which vary in length.
+    const FRAME: usize = 160;
+    let text = |text: &String| stored::write(text).len();
+    let size = |key: &String| {
+        FRAME + text(key) + stored::write(&caller.request).len() + caller.payload.as_ref().map_or(0, text)
+    };
+    caller.receiver.as_ref().map_or(0, |receiver| size(&receiver.key))
+}
+
+fn check_payload(payload: Option<&String>) -> Result<(), Error> {
+    match payload.map(String::len) {
+        Some(bytes) if bytes > limits::PAYLOAD_BYTES => Err(Error::PayloadTooLarge(bytes)),
+        _ => Ok(()),
+    }
+}

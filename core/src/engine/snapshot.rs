@@ -1,0 +1,78 @@
+//! What travels in an activity's saved state. The JSON is the serialised form of the types it names, so a change to
+//! any of them must still read the golden files in `core/tests/golden`.
+
+use super::Engine;
+use super::caller::{Caller, Stage};
+use super::echo::Echo;
+use super::queue::saved_bytes;
+use super::run::Run;
+use crate::{Error, HostId, HostState, TransitionKind, stored};
+use serde::{Deserialize, Serialize};
+
+const VERSION: u32 = 1;
+
+#[derive(Serialize, Deserialize)]
+struct Snapshot {
+    version: u32,
+    callers: Vec<Caller>,
+    runs: Vec<Run>,
+    echo: Echo,
+}
+
+impl Engine {
+    /// The open requests of one activity, to come back in [`Input::Restore`](crate::Input::Restore).
+    /// `None` if there are none, so that a restored activity need not load the engine.
+    pub fn snapshot(&self, host: HostId) -> Option<Vec<u8>> {
+        let callers: Vec<_> = self.callers.iter().filter(|caller| caller.host() == Some(host)).cloned().collect();
+        let is_kept = |run: &&Run| {
+            run.host == host
+                && (run.outlives_its_callers() || callers.iter().any(|caller| caller.stage == Stage::Running(run.id)))
+        };
+        let runs: Vec<_> = self.runs.iter().filter(is_kept).cloned().collect();
+        let echo = self.hosts.get(host).map(|host| host.echo.clone()).unwrap_or_default();
+        (!callers.is_empty() || !runs.is_empty())
+            .then(|| stored::write(&Snapshot { version: VERSION, callers, runs, echo }))
+    }
+
+    pub(super) fn restore(&mut self, host: HostId, bytes: &[u8]) -> Result<(), Error> {
+        let snapshot: Snapshot = stored::read(bytes, VERSION)?;
+        if self.hosts.get(host).is_some() {
+            // The activity was only recreated, and what is in memory is newer.
+            return Ok(());
+        } else if !self.fits(host, &snapshot) {
+            return Err(Error::Unreadable);
+        }
+        self.hosts.entry(host).echo = snapshot.echo;
+        for mut caller in snapshot.callers {
+            caller.saved_bytes = saved_bytes(&caller);
+            self.out.trace(caller.id, TransitionKind::Restored, || caller.request.requirements());
+            let place =
+                self.callers.iter().rposition(|other| other.queued_at <= caller.queued_at).map_or(0, |index| index + 1);
+            self.callers.insert(place, caller);
+        }
+        for mut run in snapshot.runs {
+            // State can be saved before the activity is stopped.
+            run.host_changed(HostState::Hidden, &mut self.out);
+            self.runs.push(run);
+        }
+        self.hosts.set_state(host, HostState::Hidden);
+        self.host_changed(host, HostState::Arriving);
+        Ok(())
+    }
+
+    /// Whether every caller in it can reach an end, and none is here already.
+    fn fits(&self, host: HostId, Snapshot { callers, runs, .. }: &Snapshot) -> bool {
+        let is_sound = |(index, caller): (usize, &Caller)| {
+            let has_its_run = |id| runs.iter().any(|run| run.id == id && run.request == caller.request);
+            caller.host() == Some(host)
+                && caller.request.validate().is_ok()
+                && !self.callers.iter().chain(&callers[..index]).any(|other| other.id == caller.id)
+                && if let Stage::Running(id) = caller.stage { has_its_run(id) } else { true }
+        };
+        let is_new =
+            |(index, run): (usize, &Run)| !self.runs.iter().chain(&runs[..index]).any(|other| other.id == run.id);
+        callers.iter().enumerate().all(is_sound)
+            && runs.iter().all(|run| run.host == host)
+            && runs.iter().enumerate().all(is_new)
+    }
+}

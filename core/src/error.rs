@@ -1,0 +1,43 @@
+//! Why an event was refused.
+
+use crate::limits;
+
+/// Bad input. The engine is exactly as it was before the event.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The request has no items.
+    #[error("the request is empty: add at least one requirement")]
+    EmptyRequest,
+    /// A requirement's name is empty, or has white space in it.
+    #[error("\"{0}\" is not a requirement: pass a name such as android.permission.CAMERA")]
+    BadName(String),
+    /// A caller with this id is still waiting.
+    #[error("this caller id is in use: give each call its own")]
+    DuplicateCaller,
+    /// Over [`limits::ITEMS`].
+    #[error("the request has {0} items and the limit is {max}: split it", max = limits::ITEMS)]
+    TooManyItems(usize),
+    /// Over [`limits::NAME_BYTES`].
+    #[error("a requirement's name has {0} bytes and the limit is {max}: shorten it", max = limits::NAME_BYTES)]
+    NameTooLong(usize),
+    /// Over [`limits::PAYLOAD_BYTES`].
+    #[error("the payload has {0} bytes and the limit is {max}: pass a key to the data", max = limits::PAYLOAD_BYTES)]
+    PayloadTooLarge(usize),
+    /// Over [`limits::CALLERS`].
+    #[error("{max} requests are already waiting: look for a loop that keeps asking", max = limits::CALLERS)]
+    QueueFull,
+    /// Over [`limits::SAVED_BYTES`].
+    #[error(
+        "this activity's open requests would take over {max} bytes of saved state: \
+         use fewer, or shorter payloads and texts",
+        max = limits::SAVED_BYTES
+    )]
+    SavedStateFull,
+    /// A history file or a snapshot is damaged.
+    #[error("stored state is damaged, and was ignored")]
+    Unreadable,
+    /// A history file or a snapshot is from a later release.
+    #[error("stored state has format {0}, which needs a later release of Latchkey, and was left alone")]
+    NewerFormat(u32),
+}

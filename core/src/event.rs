@@ -1,0 +1,127 @@
+//! What goes into the engine.
+
+use crate::{CallerId, HostId, OpId, Reading, Receiver, Request};
+
+/// Something that happened, and when.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Record))]
+#[non_exhaustive]
+pub struct Event {
+    /// Milliseconds on a clock that never goes back and outlives the process: `SystemClock.elapsedRealtime`.
+    pub at: u64,
+    /// What happened.
+    pub input: Input,
+}
+
+impl Event {
+    /// `input`, at `at` milliseconds.
+    pub fn new(at: u64, input: Input) -> Self {
+        Self { at, input }
+    }
+}
+
+/// A request, and who is owed its outcome.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Record))]
+#[non_exhaustive]
+pub struct Submission {
+    /// Who asks.
+    pub caller: CallerId,
+    /// For what.
+    pub request: Request,
+    /// Where the outcome goes. Without one, the request runs on whichever activity is in front at its turn,
+    /// and ends with the process.
+    pub receiver: Option<Receiver>,
+    /// Comes back in the outcome.
+    pub payload: Option<String>,
+    /// Whether the call came from an activity's `onStart` or `onResume`, or from work that they posted.
+    pub is_from_resume: bool,
+}
+
+impl Submission {
+    /// A submission with no receiver and no payload.
+    pub fn new(caller: CallerId, request: Request) -> Self {
+        Self { caller, request, receiver: None, payload: None, is_from_resume: false }
+    }
+}
+
+/// Where an activity is in its life.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+pub enum HostState {
+    /// Created and not yet started, or being recreated for a new configuration.
+    Arriving,
+    /// Started, or paused.
+    Visible,
+    /// Resumed.
+    Front,
+    /// Stopped.
+    Hidden,
+    /// Destroyed. If Android brings it back after all, it does so with [`Input::Restore`].
+    Gone,
+}
+
+/// All that is taken from a permission result. Its arrays are unreliable, so the engine reads again instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+#[non_exhaustive]
+pub enum DialogResult {
+    /// The arrays had entries.
+    Answered,
+    /// They were empty.
+    Interrupted,
+    /// They were empty and came inside the call: the activity has another request open.
+    Busy,
+}
+
+/// Picks out callers.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+#[non_exhaustive]
+pub enum Whom {
+    /// This one.
+    OneCaller(CallerId),
+    /// All whose outcome goes here.
+    CallersOfReceiver(Receiver),
+    /// All who asked for this.
+    CallersOfRequest(Request),
+}
+
+/// The kinds of [`Event`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's text covers its fields")]
+pub enum Input {
+    /// The app asks for something.
+    Submit { submission: Submission },
+    /// The app gives up. A `payload` replaces the callers' own.
+    Cancel { whom: Whom, payload: Option<String> },
+
+    /// An activity moved in its lifecycle.
+    HostChanged { host: HostId, state: HostState },
+    /// A receiver can, or can no longer, take an outcome.
+    Listening { receiver: Receiver, is_listening: bool },
+    /// A receiver's owner is gone for good, and its requests with it.
+    ReceiverGone { receiver: Receiver },
+    /// An activity came back with an [`Engine::snapshot`](crate::Engine::snapshot). Send this before its state.
+    Restore { host: HostId, snapshot: Vec<u8> },
+    /// The history file's contents. Send this first.
+    LoadHistory { file: Vec<u8> },
+    /// A check outside any request found these names held.
+    GrantsSeen { names: Vec<String> },
+
+    /// The reply to [`Effect::Read`](crate::Effect::Read).
+    Readings { op: OpId, readings: Vec<Reading> },
+    /// The reply to [`Effect::ShowPrompt`](crate::Effect::ShowPrompt).
+    PromptAnswered { op: OpId, is_accepted: bool },
+    /// The reply to [`Effect::Ask`](crate::Effect::Ask).
+    DialogClosed { op: OpId, result: DialogResult },
+    /// The screen of an [`Effect::Open`](crate::Effect::Open) sent a result, or an
+    /// [`Effect::Resolve`](crate::Effect::Resolve) returned.
+    Finished { op: OpId },
+    /// The prompt, dialog or screen could not be shown, or the app's code threw.
+    Failed { op: OpId },
+    /// The time from [`Effect::WakeAt`](crate::Effect::WakeAt) has come.
+    Tick,
+}

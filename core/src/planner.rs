@@ -1,0 +1,162 @@
+//! The steps of a request, and their order. Nothing is stored: the plan is made afresh from each set of readings,
+//! so whatever changed while the user was away is taken into account.
+
+use crate::catalogue::{self, Need, Way};
+use crate::history::History;
+use crate::reading::Readings;
+use crate::status::assess;
+use crate::{AccessStatus, Environment, Item, Request, Subject, Text};
+
+/// An item of the request, or a prerequisite of one.
+pub(crate) struct Goal {
+    pub(crate) id: String,
+    pub(crate) is_required: bool,
+    pub(crate) need: Need,
+    because: Option<Text>,
+}
+
+impl Goal {
+    fn of(item: &Item, environment: &Environment) -> Self {
+        let need = Need::of(&item.requirement, environment);
+        Self { id: item.requirement.clone(), is_required: !item.is_optional, need, because: item.because.clone() }
+    }
+
+    pub(crate) fn has_reason(&self) -> bool {
+        self.because.is_some()
+    }
+
+    fn provides(&self, prerequisite: &Need) -> bool {
+        self.need.names.iter().any(|name| prerequisite.names.contains(name))
+    }
+}
+
+/// A request's goals in the app's order, except that each comes after what it depends on.
+pub(crate) fn goals(request: &Request, environment: &Environment) -> Vec<Goal> {
+    let mut unplaced: Vec<Goal> = Vec::new();
+    for item in request.items.iter().filter(|item| item.applies_on(environment.api)) {
+        match unplaced.iter_mut().find(|goal| goal.id == item.requirement) {
+            Some(same) => same.is_required |= !item.is_optional,
+            None => unplaced.push(Goal::of(item, environment)),
+        }
+    }
+    let mut placed = Vec::new();
+    while !unplaced.is_empty() {
+        place(unplaced.remove(0), &mut unplaced, &mut placed, environment);
+    }
+    placed
+}
+
+fn place(goal: Goal, unplaced: &mut Vec<Goal>, placed: &mut Vec<Goal>, environment: &Environment) {
+    let prerequisite = goal.need.row.after.map(|id| (id, Need::of(id, environment)));
+    let goes_first = |other: &Goal| {
+        goal.need.row.follows.iter().any(|start| other.id.starts_with(start))
+            || prerequisite.as_ref().is_some_and(|(_, need)| other.provides(need))
+    };
+    while let Some(index) = unplaced.iter().position(goes_first) {
+        place(unplaced.remove(index), unplaced, placed, environment);
+    }
+    if let Some((id, need)) = prerequisite {
+        // A required goal needs its prerequisite required too, or a blocked one would get no offer of Settings.
+        if !placed.iter().any(|other| other.provides(&need) && (other.is_required || !goal.is_required)) {
+            placed.push(Goal { id: id.to_owned(), is_required: goal.is_required, need, because: goal.because.clone() });
+        }
+    }
+    placed.push(goal);
+}
+
+/// Every name that a status or a verdict for these needs can depend on.
+pub(crate) fn names_to_read<'a>(needs: impl Iterator<Item = &'a Need>, environment: &Environment) -> Vec<String> {
+    let mut names = Vec::new();
+    for need in needs {
+        let prerequisite = need.row.after.map(|id| Need::of(id, environment).names).unwrap_or_default();
+        for name in need.names.iter().chain(&prerequisite) {
+            add(&mut names, name);
+            catalogue::siblings(name, environment).for_each(|sibling| add(&mut names, sibling));
+        }
+        need.row.limited.iter().for_each(|name| add(&mut names, name));
+    }
+    names
+}
+
+/// Adds to a list that is used as an ordered set.
+pub(crate) fn add(names: &mut Vec<String>, name: &str) {
+    if !names.iter().any(|other| other == name) {
+        names.push(name.to_owned());
+    }
+}
+
+/// Goals, as the device stands at one moment.
+#[derive(Clone, Copy)]
+pub(crate) struct Plan<'a> {
+    pub(crate) goals: &'a [Goal],
+    pub(crate) environment: &'a Environment,
+    pub(crate) readings: Readings<'a>,
+    pub(crate) history: &'a History,
+}
+
+impl<'a> Plan<'a> {
+    pub(crate) fn status(self, need: &Need) -> AccessStatus {
+        assess(need, self.environment, self.readings, self.history)
+    }
+
+    pub(crate) fn is_met(self, need: &Need) -> bool {
+        need.row.is_met_by(self.status(need))
+    }
+
+    /// Whether every name that the goal lacks is in `names`.
+    pub(crate) fn lacks_only(self, goal: &Goal, names: &[String]) -> bool {
+        goal.need.missing(self.readings).all(|name| names.contains(name))
+    }
+
+    /// The goals of the next step: one, or a run of those that can share a dialog. None when all is done.
+    pub(crate) fn next_step(self, tried: &[String], asks_for_more: bool) -> Vec<&'a Goal> {
+        let is_worth_asking = |goal: &Goal| match self.status(&goal.need) {
+            AccessStatus::Askable | AccessStatus::Denied | AccessStatus::Blocked { .. } => true,
+            AccessStatus::Partial => asks_for_more || !self.is_met(&goal.need),
+            _ => false,
+        };
+        let is_unlocked =
+            |goal: &Goal| goal.need.row.after.is_none_or(|id| self.is_met(&Need::of(id, self.environment)));
+        let mut open = self
+            .goals
+            .iter()
+            .filter(|goal| is_worth_asking(goal) && !self.lacks_only(goal, tried) && is_unlocked(goal));
+        match open.next() {
+            Some(first) if first.need.row.way == Way::Ask => {
+                [first].into_iter().chain(open.take_while(|goal| goal.need.row.way == Way::Ask)).collect()
+            }
+            first => Vec::from_iter(first),
+        }
+    }
+
+    /// The names that a step lacks.
+    pub(crate) fn missing(self, step: &[&Goal]) -> Vec<String> {
+        let mut names = Vec::new();
+        step.iter().flat_map(|goal| goal.need.missing(self.readings)).for_each(|name| add(&mut names, name));
+        names
+    }
+
+    /// What to pass to `requestPermissions` for a step.
+    pub(crate) fn names_to_ask(self, step: &[&Goal]) -> Vec<String> {
+        let mut names = Vec::new();
+        for goal in step {
+            for name in goal.need.missing(self.readings) {
+                add(&mut names, name);
+                let others = catalogue::lesser(name, self.environment.api)
+                    .into_iter()
+                    .chain(goal.need.row.companions.iter().copied());
+                others.filter(|other| self.environment.declares(other)).for_each(|other| add(&mut names, other));
+            }
+        }
+        names
+    }
+
+    pub(crate) fn subject(self, goal: &Goal) -> Subject {
+        let mut topics = Vec::new();
+        for name in goal.need.missing(self.readings) {
+            let group = catalogue::group_of(name, self.environment.api).filter(|_| goal.need.row.way == Way::Ask);
+            add(&mut topics, &group.map_or(name.clone(), |group| format!("android.permission-group.{group}")));
+        }
+        Subject { requirement: goal.id.clone(), topics, because: goal.because.clone() }
+    }
+}
