@@ -1,0 +1,43 @@
+//! A model of Android's side of a permission request: grants, flags, dialogs, Settings, policy and time.
+//!
+//! It follows AOSP's source for phones, API 24 to 37. It shares no rule or table with `latchkey-core`, so it can catch
+//! the core out.
+//!
+//! ```
+//! use latchkey_simulator::{Choice, Device};
+//!
+//! const CAMERA: &str = "android.permission.CAMERA";
+//! let mut device = Device::new(34).declaring([CAMERA]);
+//!
+//! for _ in 0..2 {
+//!     device.request(&[CAMERA])?;
+//!     device.choose(Choice::Deny)?;
+//! }
+//! assert!(!device.would_show_dialog(&[CAMERA]));
+//! assert!(!device.rationale(CAMERA));
+//! # Ok::<(), latchkey_simulator::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+
+mod answer;
+mod controller;
+mod device;
+mod dialog;
+mod error;
+#[cfg(feature = "ffi")]
+mod ffi;
+mod platform;
+mod requests;
+mod settings;
+mod system;
+
+pub use device::{Device, Start};
+pub use dialog::{Choice, Dialog, DialogKind};
+pub use error::Error;
+pub use requests::{RequestId, RequestResult};
+pub use settings::Setting;
+pub use system::Policy;
+
+#[cfg(feature = "ffi")]
+uniffi::setup_scaffolding!();

@@ -1,0 +1,245 @@
+//! The app's process, and what its code can do.
+
+use crate::activity::{Activity, Cover};
+use crate::fingerprint::{CALLER_IDS, CLOCK, EPOCHS};
+use crate::{MAIN, Rule, Sabotage};
+use latchkey_core::{
+    AccessStatus, CallerId, Effect, Engine, Environment, Error, Event, Input, OpId, Outcome, PromptKind, Request,
+    Screen, Submission, Whom,
+};
+use latchkey_simulator::{Device, Dialog};
+use std::collections::VecDeque;
+
+/// What covers an activity.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Showing {
+    Nothing,
+    Prompt(PromptKind),
+    Dialog(Dialog),
+    Screen(Screen),
+}
+
+/// A caller that has had no outcome yet.
+#[derive(Clone, Debug, Hash)]
+pub(crate) struct Owed {
+    pub(crate) caller: CallerId,
+    /// `None` for a suspended caller.
+    pub(crate) activity: Option<usize>,
+    pub(crate) request: Request,
+    pub(crate) saw_settings_change: bool,
+}
+
+/// All that decides what happens next.
+#[derive(Clone, Debug, Hash)]
+pub(crate) struct State {
+    pub(crate) environment: Environment,
+    pub(crate) engine: Option<Engine>,
+    pub(crate) activities: [Activity; 2],
+    pub(crate) pending: VecDeque<Effect>,
+    /// While set, effects pile up, as they do while the main thread is busy.
+    pub(crate) is_stalled: bool,
+    pub(crate) wake_at: Option<u64>,
+    pub(crate) resolver: Option<OpId>,
+    pub(crate) history_file: Vec<u8>,
+    pub(crate) owed: Vec<Owed>,
+    pub(crate) settings_changed_while_busy: bool,
+    pub(crate) missing_screens: Vec<String>,
+    pub(crate) sabotage: Option<Sabotage>,
+}
+
+/// What has happened, for tests to look at.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Record {
+    pub(crate) outcomes: Vec<(CallerId, Outcome)>,
+    /// Every prompt, request and screen, without its id.
+    pub(crate) shown: Vec<Effect>,
+    pub(crate) broken: Option<(Rule, String)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct App {
+    pub device: Device,
+    pub(crate) state: State,
+    pub(crate) record: Record,
+    calls: u64,
+    lives: u32,
+}
+
+impl App {
+    /// An app on `device`, with its main activity in front.
+    pub fn on(device: Device) -> Self {
+        Self::configured(device, |_| {})
+    }
+
+    pub fn configured(mut device: Device, configure: impl FnOnce(&mut Environment)) -> Self {
+        device.advance(CLOCK.start);
+        let mut environment = Environment::new(device.api(), device.target()).declaring(device.declared());
+        configure(&mut environment);
+        let state = State {
+            environment,
+            engine: None,
+            activities: Default::default(),
+            pending: VecDeque::new(),
+            is_stalled: false,
+            wake_at: None,
+            resolver: None,
+            history_file: Vec::new(),
+            owed: Vec::new(),
+            settings_changed_while_busy: false,
+            missing_screens: Vec::new(),
+            sabotage: None,
+        };
+        let mut app = Self { device, state, record: Record::default(), calls: 0, lives: 0 };
+        app.show(MAIN);
+        app
+    }
+
+    /// The main activity's registered receiver asks.
+    pub fn ask(&mut self, request: Request) -> CallerId {
+        self.ask_in(MAIN, request)
+    }
+
+    pub fn ask_in(&mut self, activity: usize, request: Request) -> CallerId {
+        self.try_ask(Some(activity), request, |_| {}).expect("a valid request")
+    }
+
+    /// A coroutine asks, with no activity of its own.
+    pub fn ask_suspending(&mut self, request: Request) -> CallerId {
+        self.try_ask(None, request, |_| {}).expect("a valid request")
+    }
+
+    pub fn try_ask(
+        &mut self,
+        activity: Option<usize>,
+        request: Request,
+        adjust: impl FnOnce(&mut Submission),
+    ) -> Result<CallerId, Error> {
+        self.calls += 1;
+        let caller = CallerId(CALLER_IDS.start + self.calls);
+        let mut submission = Submission::new(caller, request.clone());
+        submission.receiver = activity.map(Activity::receiver);
+        adjust(&mut submission);
+        // It may join a run that was under way when Settings changed.
+        self.state.settings_changed_while_busy &= !self.engine().is_idle();
+        let saw_settings_change = self.state.settings_changed_while_busy;
+        self.try_send(Input::Submit { submission })?;
+        self.state.owed.push(Owed { caller, activity, request, saw_settings_change });
+        self.settle();
+        Ok(caller)
+    }
+
+    pub fn cancel(&mut self, caller: CallerId) {
+        self.send(Input::Cancel { whom: Whom::OneCaller(caller), payload: None });
+        self.settle();
+    }
+
+    /// A check without a request.
+    pub fn status(&mut self, requirement: &str) -> AccessStatus {
+        let names = self.engine().names_for(requirement);
+        let readings = self.read(&names, true);
+        self.engine().status(requirement, &readings)
+    }
+
+    pub fn outcome_of(&self, caller: CallerId) -> Option<&Outcome> {
+        self.record.outcomes.iter().find(|(other, _)| *other == caller).map(|(_, outcome)| outcome)
+    }
+
+    #[track_caller]
+    pub fn outcome(&self, caller: CallerId) -> &Outcome {
+        self.outcome_of(caller).unwrap_or_else(|| panic!("no outcome yet. On screen: {:?}", self.showing()))
+    }
+
+    pub fn showing(&self) -> Showing {
+        self.showing_in(MAIN)
+    }
+
+    pub fn showing_in(&self, activity: usize) -> Showing {
+        let Activity { prompt, cover, .. } = &self.state.activities[activity];
+        match (prompt, cover) {
+            (_, Some(Cover::Dialog { request, .. })) => {
+                self.device.dialog_of(*request).cloned().map_or(Showing::Nothing, Showing::Dialog)
+            }
+            (_, Some(Cover::Screen { screen, .. })) => Showing::Screen(screen.clone()),
+            (Some((_, kind)), None) => Showing::Prompt(*kind),
+            (None, None) => Showing::Nothing,
+        }
+    }
+
+    /// The names in each call of `requestPermissions` so far.
+    pub fn system_requests(&self) -> Vec<&[String]> {
+        self.record
+            .shown
+            .iter()
+            .filter_map(|effect| if let Effect::Ask { names, .. } = effect { Some(&names[..]) } else { None })
+            .collect()
+    }
+
+    /// Every prompt so far.
+    pub fn prompts(&self) -> Vec<&latchkey_core::Prompt> {
+        self.record
+            .shown
+            .iter()
+            .filter_map(|effect| if let Effect::ShowPrompt { prompt, .. } = effect { Some(prompt) } else { None })
+            .collect()
+    }
+
+    pub fn history_file(&mut self) -> &mut Vec<u8> {
+        &mut self.state.history_file
+    }
+
+    /// The device lacks every screen whose action contains `part`.
+    pub fn remove_screens(&mut self, part: &str) {
+        self.state.missing_screens.push(part.to_owned());
+    }
+
+    /// Starts the process if it is dead.
+    pub fn engine(&mut self) -> &mut Engine {
+        self.state.engine.get_or_insert_with(|| {
+            self.lives += 1;
+            let mut engine = Engine::new(self.state.environment.clone(), EPOCHS + self.lives);
+            // An unreadable file is reported and otherwise ignored.
+            let _ = engine.handle(Event::new(0, Input::LoadHistory { file: self.state.history_file.clone() }));
+            engine
+        })
+    }
+
+    /// Sends an event, and leaves its effects for [`Self::settle`].
+    pub fn send(&mut self, input: Input) {
+        self.try_send(input).expect("a valid event");
+    }
+
+    fn try_send(&mut self, input: Input) -> Result<(), Error> {
+        let now = self.device.now();
+        let effects = self.engine().handle(Event::new(now, input))?;
+        for effect in effects {
+            match effect {
+                // Like a real shell's, these do not wait for the main thread.
+                Effect::SaveHistory { .. } | Effect::WakeAt { .. } | Effect::HidePrompt { .. } => self.perform(effect),
+                _ => self.state.pending.extend(Sabotage::tamper(self.state.sabotage, effect)),
+            }
+        }
+        Ok(())
+    }
+
+    /// Carries out effects that came from the engine by another way than an event.
+    pub fn inject(&mut self, effects: Vec<Effect>) {
+        self.state.pending.extend(effects);
+        self.settle();
+    }
+
+    /// Carries out effects until there are none.
+    pub fn settle(&mut self) {
+        while let Some(effect) = (!self.state.is_stalled).then(|| self.state.pending.pop_front()).flatten() {
+            self.perform(effect);
+        }
+    }
+
+    /// Notes that a promise was broken. Outside of a search, that fails the test.
+    pub(crate) fn require(&mut self, holds: bool, rule: Rule, detail: impl FnOnce() -> String) {
+        if !holds && self.record.broken.is_none() {
+            let detail = detail();
+            assert!(self.state.sabotage.is_some(), "{rule:?}: {detail}");
+            self.record.broken = Some((rule, detail));
+        }
+    }
+}

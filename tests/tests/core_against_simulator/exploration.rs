@@ -1,0 +1,63 @@
+//! `LATCHKEY_DEPTH=9 cargo test --release exploration -- --nocapture` goes deeper, and prints the counts.
+
+use crate::*;
+use latchkey_core::Strategy;
+use latchkey_tests::Rule;
+use latchkey_tests::explore::Scenario;
+
+fn explore(name: &str, scenario: &Scenario) {
+    let depth = std::env::var("LATCHKEY_DEPTH").map_or(6, |depth| depth.parse().unwrap());
+    match scenario.explore(depth, None) {
+        Ok(states) => println!("{name}: {states} states within {depth} actions"),
+        Err(found) => panic!("{name}: {:?} after {:?}\n{}", found.rule, found.path, found.detail),
+    }
+}
+
+fn one_activity(app: App) -> Scenario {
+    Scenario { app, requests: vec![camera(), microphone().with_strategy(Strategy::BARE)], activities: 1, callers: 3 }
+}
+
+#[test]
+fn three_callers_in_one_activity() {
+    for api in [29, 34] {
+        explore(&format!("API {api}, denied once"), &one_activity(app_with(phone(api), CAMERA, Start::Denied)));
+    }
+}
+
+#[test]
+fn a_blocked_user_on_a_slow_phone() {
+    explore("API 30, slow, blocked", &one_activity(app_with(slow_phone(30), CAMERA, Start::Blocked)));
+}
+
+#[test]
+fn two_callers_in_two_tasks() {
+    let app = app_with(phone(34), CAMERA, Start::Blocked);
+    explore("API 34, two tasks", &Scenario { app, requests: vec![camera(), microphone()], activities: 2, callers: 2 });
+}
+
+#[test]
+fn two_callers_of_one_permission_group() {
+    for api in [24, 33] {
+        let app = app_with(phone(api), READ_CONTACTS, Start::Denied);
+        let requests = vec![Request::of([READ_CONTACTS]), Request::of([WRITE_CONTACTS])];
+        explore(&format!("API {api}, siblings"), &Scenario { app, requests, activities: 1, callers: 2 });
+    }
+}
+
+#[test]
+fn breaking_each_rule_is_noticed() {
+    let rules = [
+        Rule::AtMostOnce,
+        Rule::ExactlyOnce,
+        Rule::OneDialogAtATime,
+        Rule::NoFalseGrant,
+        Rule::NoFalseCertainty,
+        Rule::OfferByThirdTap,
+        Rule::QueueDrains,
+        Rule::RestoreChangesNothing,
+    ];
+    let scenario = one_activity(app_with(phone(34), CAMERA, Start::Denied));
+    for rule in rules {
+        assert_eq!(scenario.explore(5, Some(rule)).map_err(|found| found.rule), Err(rule));
+    }
+}

@@ -1,0 +1,65 @@
+//! Long random lives of one app. `LATCHKEY_CASES=1000000 cargo test --release histories` runs more of them.
+
+use crate::*;
+use latchkey_core::{Item, Strategy};
+use latchkey_tests::explore::{Action, Scenario};
+use latchkey_tests::{BACKGROUND, COARSE, FINE};
+use proptest::prelude::*;
+use proptest::sample::Index;
+use proptest::test_runner::{Config, RngAlgorithm, TestError, TestRng, TestRunner};
+
+pub(crate) fn runner(cases: u32) -> TestRunner {
+    let number = |name: &str| std::env::var(name).ok().map(|text| text.parse::<u32>().unwrap());
+    let config =
+        Config { cases: number("LATCHKEY_CASES").unwrap_or(cases), failure_persistence: None, ..Config::default() };
+    let seed = number("LATCHKEY_SEED").unwrap_or(1).to_le_bytes().repeat(8);
+    TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &seed))
+}
+
+fn scenario(api: u32, controller: u32, is_slow: bool) -> Scenario {
+    let device = if is_slow { slow_phone(api) } else { phone(api) };
+    let device = device.with_controller_of(controller).declaring([FINE, COARSE, BACKGROUND]);
+    let requests = vec![
+        camera(),
+        Request::of([CAMERA, MICROPHONE]).with_strategy(Strategy::BARE),
+        Request::new([Item::required(READ_CONTACTS), Item::optional(MICROPHONE)])
+            .with_strategy(Strategy::EXPLAIN_FIRST),
+        Request::of([WRITE_CONTACTS]),
+        Request::of([BACKGROUND, FINE]),
+    ];
+    Scenario { app: App::on(device), requests, activities: 2, callers: 4 }
+}
+
+/// Answers are favoured, so that a history gets deep into denial, and finishing is rare, as it is final.
+fn weight(action: &Action) -> usize {
+    match action {
+        Action::Choose(_, Choice::Deny | Choice::DenyAndDontAskAgain) | Action::AnswerPrompt(_, true) => 60,
+        Action::Choose(..) | Action::AnswerPrompt(..) | Action::ComeBack(_) | Action::Show(_) | Action::Wait => 20,
+        Action::Finish(_) | Action::Settings(..) => 1,
+        _ => 5,
+    }
+}
+
+#[test]
+fn every_promise_holds_through_long_histories_on_every_level() {
+    let steps = proptest::collection::vec(any::<Index>(), 20..80);
+    let outcome = runner(1400).run(&(LEVELS, 30..=37u32, any::<bool>(), steps), |(api, controller, is_slow, steps)| {
+        let scenario = scenario(api, controller, is_slow);
+        let mut app = scenario.app.clone();
+        let mut path = Vec::new();
+        for step in steps {
+            let actions = scenario.actions(&app);
+            let weighted: Vec<_> =
+                actions.iter().flat_map(|action| std::iter::repeat_n(action, weight(action))).collect();
+            path.push((*step.get(&weighted)).clone());
+            let played = scenario.try_act(&mut app, &path[path.len() - 1]);
+            prop_assert!(played.is_none(), "{played:?} after {path:?}");
+        }
+        let broken = app.probe();
+        prop_assert!(broken.is_none(), "{broken:?} after {path:?}");
+        Ok(())
+    });
+    if let Err(TestError::Fail(reason, (api, controller, is_slow, _))) = outcome {
+        panic!("API {api}, controller {controller}, slow: {is_slow}: {reason}");
+    }
+}
