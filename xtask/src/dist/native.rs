@@ -1,0 +1,107 @@
+//! Builds the core for Android's four ABIs: with an NDK if `ANDROID_NDK_HOME` names one, else with Debian's packages.
+
+use super::{cross_toolchain, packages};
+use crate::gradle::Module;
+use crate::step::Step;
+use crate::{files, paths, shell};
+use anyhow::{Context, Result};
+use std::env;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub const LIBRARY: &str = "liblatchkey_core.so";
+
+pub struct Abi {
+    pub name: &'static str,
+    rust_target: &'static str,
+    pub clang_target: &'static str,
+    pub c_flags: &'static [&'static str],
+}
+
+pub const ABIS: [Abi; 4] = [
+    Abi {
+        name: "arm64-v8a",
+        rust_target: "aarch64-linux-android",
+        clang_target: "aarch64-linux-android24",
+        c_flags: &["-mno-outline-atomics"],
+    },
+    Abi {
+        name: "armeabi-v7a",
+        rust_target: "armv7-linux-androideabi",
+        clang_target: "armv7a-linux-androideabi24",
+        c_flags: &["-mthumb"],
+    },
+    Abi { name: "x86_64", rust_target: "x86_64-linux-android", clang_target: "x86_64-linux-android24", c_flags: &[] },
+    Abi { name: "x86", rust_target: "i686-linux-android", clang_target: "i686-linux-android24", c_flags: &[] },
+];
+
+const DEBIAN_PACKAGES: [&str; 6] = ["rustc-web", "cargo-web", "rust-web-src", "clang-19", "lld-19", "llvm-19"];
+const LINK_FLAGS: &str = "-Wl,-z,defs -Wl,-z,max-page-size=16384 -Wl,-z,common-page-size=16384 \
+    -Wl,--build-id=sha1 -Wl,--no-rosegment";
+
+pub fn build(module: &Module) -> Result<()> {
+    if ndk().is_none() {
+        packages::require("Set ANDROID_NDK_HOME to an NDK, or use Debian's cross compilers.", &DEBIAN_PACKAGES)?;
+    }
+    let jni_libs = module.native_libraries.as_ref().context("the library's build file names no jniLibs folder")?;
+    for abi in &ABIS {
+        let built =
+            Step::new(format!("Building the core for {}", abi.name), paths::target("native").join(abi.name), file!())
+                .reads(["Cargo.toml", "Cargo.lock", "core/Cargo.toml", "core/src", "xtask/native"].map(paths::root))
+                .given(ndk())
+                .run(|folder| build_one(abi, &folder.join(LIBRARY)))?;
+        files::copy(built.join(LIBRARY), jni_libs.join(abi.name).join(LIBRARY))?;
+    }
+    Ok(())
+}
+
+/// One of LLVM's programs, from the toolchain in use.
+pub fn llvm(program: &str) -> Command {
+    Command::new(ndk().map_or(format!("{program}-19").into(), |bin| bin.join(program)))
+}
+
+/// The NDK's folder of programs.
+fn ndk() -> Option<PathBuf> {
+    let prebuilt = Path::new(&env::var_os("ANDROID_NDK_HOME")?).join("toolchains/llvm/prebuilt");
+    Some(prebuilt.read_dir().ok()?.next()?.ok()?.path().join("bin"))
+}
+
+fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
+    let target_dir = paths::cache("native/target");
+    let mut link_flags = vec![format!("--target={}", abi.clang_target), format!("-Wl,-soname,{LIBRARY}")];
+    link_flags.extend(LINK_FLAGS.split_whitespace().map(str::to_owned));
+
+    let (mut cargo, linker) = match ndk() {
+        Some(bin) => {
+            shell::run(Command::new("rustup").args(["target", "add", abi.rust_target]))?;
+            let mut cargo = shell::cargo();
+            cargo.arg("rustc");
+            (cargo, paths::text(bin.join("clang")))
+        }
+        None => {
+            let libraries = cross_toolchain::libraries(abi)?;
+            link_flags.extend([
+                "-fuse-ld=lld".to_owned(),
+                "-nostdlib".to_owned(),
+                format!("-L{}", libraries.display()),
+            ]);
+            let mut cargo = shell::cargo_at("/usr/bin/cargo");
+            cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1").arg("rustc");
+            cargo.args(["-Zbuild-std=std,panic_unwind", "-Zbuild-std-features=panic-unwind,optimize_for_size"]);
+            (cargo, cross_toolchain::CLANG.to_owned())
+        }
+    };
+    // Panic messages name source files: keep the builder's home folder out of them.
+    let cargo_home = env::var("CARGO_HOME").unwrap_or_else(|_| env::var("HOME").unwrap_or_default() + "/.cargo");
+    let registries = Path::new(&cargo_home).join("registry/src").read_dir().into_iter().flatten().flatten();
+    let mut rust_flags = vec![format!("-Clinker={linker}")];
+    rust_flags.extend(registries.map(|registry| format!("--remap-path-prefix={}=crates", registry.path().display())));
+
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", rust_flags.join("\x1f"));
+    cargo.args(["--locked", "--package=latchkey-core", "--lib", "--crate-type=cdylib", "--features=ffi"]);
+    cargo.args(["--profile=android", "--target", abi.rust_target, "--target-dir"]).arg(&target_dir);
+    shell::run(cargo.arg("--").args(link_flags.iter().map(|flag| format!("-Clink-arg={flag}"))))?;
+
+    let built = target_dir.join(abi.rust_target).join("android").join(LIBRARY);
+    shell::run(llvm("llvm-strip").arg("--strip-all").arg(built).arg("-o").arg(stripped))
+}

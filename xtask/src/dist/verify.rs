@@ -1,0 +1,93 @@
+//! Checks the finished files, trusting nothing about how they were made.
+
+use super::native::{ABIS, LIBRARY, llvm};
+use crate::build::Build;
+use crate::files::{self, Entries};
+use crate::{android, paths, shell};
+use anyhow::{Context, Result, ensure};
+use std::path::Path;
+use std::process::Command;
+
+const JAVA_11: u8 = 55;
+
+pub fn aar(path: &Path) -> Result<()> {
+    let entries = files::unzip(&files::read(path)?)?;
+    let manifest = String::from_utf8_lossy(entry(&entries, "AndroidManifest.xml")?);
+    ensure!(!manifest.contains("permission"), "the AAR must declare no permission");
+    ensure!(
+        !manifest.contains("exported=\"true\"") && !manifest.contains("intent-filter"),
+        "the AAR must export nothing"
+    );
+    ensure!(!entry(&entries, "proguard.txt")?.is_empty(), "the AAR has no shrinker rules");
+
+    let classes = files::unzip(entry(&entries, "classes.jar")?)?;
+    for (name, bytes) in classes.iter().filter(|(name, _)| name.ends_with(".class")) {
+        ensure!(bytes[7] == JAVA_11, "{name} is not Java 11 bytecode");
+        ensure!(name.starts_with("dev/latchkey/") && !name.contains("/testing/"), "{name} does not belong in the AAR");
+    }
+    // The file starts with the count of version parts and then the parts, each in four bytes.
+    let kotlin_module = entry(&classes, "META-INF/latchkey.kotlin_module")?;
+    ensure!((kotlin_module[7], kotlin_module[11]) == (2, 1), "the Kotlin metadata is not version 2.1");
+
+    let pom = files::read_text(path.with_extension("pom"))?;
+    let jna = pom.split("<dependency>").find(|dependency| dependency.contains("<artifactId>jna<"));
+    ensure!(jna.is_some_and(|jna| jna.contains("<type>aar<")), "the POM must bring JNA's AAR, not its jar");
+
+    for abi in &ABIS {
+        let library = entry(&entries, &format!("jni/{}/{LIBRARY}", abi.name))?;
+        native_library(library).with_context(|| format!("in the library for {}", abi.name))?;
+        println!("{:>6} KB  {}/{LIBRARY}", library.len() / 1000, abi.name);
+    }
+    Ok(())
+}
+
+pub fn apk(build: &Build, path: &Path) -> Result<()> {
+    shell::capture(Command::new("apksigner").arg("verify").arg(path))?;
+    shell::capture(Command::new("zipalign").args(["-c", "4"]).arg(path))?;
+    let badging = shell::capture(android::aapt2(build)?.args(["dump", "badging"]).arg(path))?;
+    ensure!(badging.contains("launchable-activity"), "the APK has no activity to launch");
+
+    let entries = files::unzip(&files::read(path)?)?;
+    for abi in &ABIS {
+        entry(&entries, &format!("lib/{}/{LIBRARY}", abi.name))?;
+        entry(&entries, &format!("lib/{}/libjnidispatch.so", abi.name))?;
+    }
+    let dex = String::from_utf8_lossy(entry(&entries, "classes.dex")?);
+    for name in ["Ldev/latchkey/LatchkeyInitializer;", "Lcom/sun/jna/Native;", "uniffi_latchkey_core_fn_"] {
+        ensure!(dex.contains(name), "shrinking removed {name}, which is found by name");
+    }
+    Ok(())
+}
+
+fn entry<'a>(entries: &'a Entries, name: &str) -> Result<&'a [u8]> {
+    entries.get(name).map(Vec::as_slice).with_context(|| format!("{name} is missing"))
+}
+
+fn native_library(bytes: &[u8]) -> Result<()> {
+    let file = paths::target("native/checked.so");
+    files::write(&file, bytes)?;
+    let symbols =
+        |which: &str| shell::capture(llvm("llvm-nm").args(["--dynamic", "--just-symbol-name", which]).arg(&file));
+
+    let headers = shell::capture(llvm("llvm-readelf").args(["--program-headers", "--wide"]).arg(&file))?;
+    let segments: Vec<_> = headers.lines().filter(|line| line.trim_start().starts_with("LOAD")).collect();
+    ensure!(!segments.is_empty() && segments.iter().all(|line| line.ends_with("0x4000")), "not aligned to 16 KB pages");
+    ensure!(headers.contains("GNU_EH_FRAME") || headers.contains("EXIDX"), "no unwind tables: a panic would abort");
+
+    let allowed = files::read_text(paths::root("xtask/native/libc.txt"))? + "\ndl_iterate_phdr";
+    let imports = shell::capture(llvm("llvm-nm").args(["--dynamic", "--undefined-only"]).arg(&file))?;
+    // A weak import, marked `w`, is allowed to be absent.
+    for import in imports.lines().filter_map(|line| line.trim().strip_prefix("U ")?.split('@').next()) {
+        ensure!(allowed.split_whitespace().any(|name| name == import), "{import} is not known to exist on API 24");
+    }
+
+    let exports = symbols("--defined-only")?;
+    let bindings = files::with_extension(&[paths::target("generated/latchkey/kotlin")], "kt");
+    let bindings = bindings.iter().map(files::read_text).collect::<Result<String>>()?;
+    let needed: Vec<_> = bindings.split("external fun ").skip(1).filter_map(|rest| rest.split('(').next()).collect();
+    ensure!(!needed.is_empty(), "the bindings declare no native function");
+    for function in needed {
+        ensure!(exports.lines().any(|name| name == function), "{function} is not exported");
+    }
+    Ok(())
+}

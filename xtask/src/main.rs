@@ -1,0 +1,98 @@
+//! Latchkey's build of record. It strings cargo's, Google's and JetBrains' tools together, and needs no Android SDK.
+
+mod android;
+mod bindings;
+mod build;
+mod catalogue;
+mod compiler;
+mod dist;
+mod files;
+mod gradle;
+mod jdk;
+mod lint;
+mod maven;
+mod paths;
+mod robolectric;
+mod shell;
+mod step;
+
+use anyhow::{Context, Result, bail, ensure};
+use build::Build;
+use robolectric::Selection;
+use std::process::ExitCode;
+
+const USAGE: &str = "\
+Usage: cargo xtask <command>
+
+  demo                       Play a user through the sample app; screenshots go to target/demo/
+  test                       Run every test and linter
+  test <Class> [--api <N>]   Run the Kotlin and Java test classes whose names contain <Class>
+  dist                       Build and check the Maven repository and the sample APK in target/dist/
+  fix                        Format the code; rewrite the dump of the public API and the reference table
+  lock                       Resolve the JVM dependencies again, after a change to them";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match run(&arguments.iter().map(String::as_str).collect::<Vec<_>>()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(arguments: &[&str]) -> Result<()> {
+    match *arguments {
+        ["demo"] => demo(&prepare()?),
+        ["test"] => test_all(&prepare()?),
+        ["test", class] if !class.starts_with('-') => test_classes(&prepare()?, class, None),
+        ["test", class, "--api", level] => {
+            let level = level.parse().ok().filter(|level| (24..=37).contains(level));
+            let level = level.context("--api takes a level from 24 to 37")?;
+            test_classes(&prepare()?, class, Some(level))
+        }
+        ["dist"] => dist::run(&prepare()?),
+        ["fix"] => lint::fix(&prepare()?).and_then(|()| catalogue::rewrite_page()),
+        ["lock"] => maven::Lock::update(&gradle::Project::read()?),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("unknown command \"{}\"\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+fn prepare() -> Result<Build> {
+    let build = Build::new()?;
+    bindings::generate()?;
+    Ok(build)
+}
+
+fn demo(build: &Build) -> Result<()> {
+    let screenshots = paths::target("demo");
+    files::empty_dir(&screenshots)?;
+    let properties = vec![format!("latchkey.demo={}", screenshots.display())];
+    let selection = Selection { class: "DemoTest".to_owned(), level: Some(34), properties, is_forced: true };
+    robolectric::run(build, build.project.module("sample-app")?, &selection)?;
+    println!("Screenshots are in {}", screenshots.display());
+    Ok(())
+}
+
+fn test_all(build: &Build) -> Result<()> {
+    step::timed("Testing the Rust crates", || {
+        shell::run(shell::cargo().args(["test", "--locked", "--workspace", "--exclude=latchkey-codegen"]))
+    })?;
+    for module in &build.project.modules {
+        robolectric::run(build, module, &Selection::default())?;
+    }
+    catalogue::check(build)?;
+    lint::check(build)
+}
+
+fn test_classes(build: &Build, class: &str, level: Option<u32>) -> Result<()> {
+    let selection = Selection { class: class.to_owned(), level, is_forced: true, ..Selection::default() };
+    let counts = build.project.modules.iter().map(|module| robolectric::run(build, module, &selection));
+    ensure!(counts.sum::<Result<usize>>()? > 0, "no test class has \"{class}\" in its name");
+    Ok(())
+}
