@@ -1,0 +1,149 @@
+package dev.latchkey
+
+import androidx.annotation.StringRes
+
+/**
+ * Requirements, in the order in which to resolve them, and how to go about it. Callers who ask for the same at the same
+ * time share one run.
+ *
+ * ```
+ * AccessRequest {
+ *     required(Permission.Camera, because = R.string.why_camera)
+ *     optional(Permission.Microphone)
+ *     strategy = Strategy.ExplainFirst
+ * }
+ * ```
+ */
+public class AccessRequest private constructor(builder: Builder) {
+    internal val items: List<Item> = builder.items.toList()
+    internal val strategy: Strategy? = builder.strategy
+    internal val asksForMore: Boolean = builder.asksForMore
+    internal val withoutActivity: WithoutActivity = builder.withoutActivity
+
+    init {
+        require(items.isNotEmpty()) { "The request is empty. Add at least one requirement." }
+    }
+
+    /** What it asks for, in its order. */
+    public val requirements: List<Requirement> get() = items.map { it.requirement }
+
+    private val parts: List<Any?> get() = listOf(items, strategy, asksForMore, withoutActivity)
+
+    override fun equals(other: Any?): Boolean = other is AccessRequest && other.parts == parts
+
+    override fun hashCode(): Int = parts.hashCode()
+
+    override fun toString(): String = "AccessRequest$requirements"
+
+    /** [because] is a string, a string resource or null. */
+    internal data class Item(
+        val requirement: Requirement,
+        val isOptional: Boolean,
+        val because: Any?,
+        val minApi: Int = 0,
+        val maxApi: Int = Int.MAX_VALUE,
+        val predicates: List<Condition.Check> = emptyList(),
+    )
+
+    /** Some items that are added together. */
+    public fun interface Items {
+        /** Adds them. */
+        public fun Builder.add()
+    }
+
+    /** Builds an [AccessRequest]. */
+    public class Builder {
+        internal val items: MutableList<Item> = mutableListOf()
+
+        /** Null for the app's default. */
+        @set:JvmSynthetic
+        public var strategy: Strategy? = null
+
+        /** Asks again for what is held in part: to upgrade to precise location, or to choose more photos. */
+        @set:JvmSynthetic
+        public var asksForMore: Boolean = false
+
+        /** What to do while no activity is in front. */
+        @set:JvmSynthetic
+        public var withoutActivity: WithoutActivity = WithoutActivity.Wait
+
+        /** Sets [strategy]. */
+        public fun setStrategy(strategy: Strategy?): Builder = also { it.strategy = strategy }
+
+        /** Sets [asksForMore]. */
+        public fun setAsksForMore(asksForMore: Boolean): Builder = also { it.asksForMore = asksForMore }
+
+        /** Sets [withoutActivity]. */
+        public fun setWithoutActivity(choice: WithoutActivity): Builder = also { it.withoutActivity = choice }
+
+        /** Adds an item without which the outcome is not satisfied. Prompts show [because] as plain text. */
+        @JvmOverloads
+        public fun required(requirement: Requirement, because: String? = null): Builder =
+            add(requirement, false, because)
+
+        /** As the other overload, with the reason as a string resource. */
+        public fun required(requirement: Requirement, @StringRes because: Int): Builder =
+            add(requirement, false, because)
+
+        /** Adds an item that is asked for too, but never leads to an offer of Settings and is not needed. */
+        @JvmOverloads
+        public fun optional(requirement: Requirement, because: String? = null): Builder =
+            add(requirement, true, because)
+
+        /** As the other overload, with the reason as a string resource. */
+        public fun optional(requirement: Requirement, @StringRes because: Int): Builder =
+            add(requirement, true, because)
+
+        /** Adds [items] that apply from API level [from] up to [to], inclusive. Elsewhere they count as granted. */
+        public fun onApiLevels(from: Int = 0, to: Int = Int.MAX_VALUE, items: Items): Builder {
+            require(from in 0..to) { "No API level is from $from to $to. Give the lower one first." }
+            return narrow(items) { it.copy(minApi = maxOf(it.minApi, from), maxApi = minOf(it.maxApi, to)) }
+        }
+
+        /** Adds [items] that apply if [predicate] holds when the request is made. Otherwise they count as granted. */
+        public fun onlyIf(predicate: Condition.Check, items: Items): Builder =
+            narrow(items) { it.copy(predicates = it.predicates + predicate) }
+
+        /**
+         * The finished request.
+         *
+         * @throws IllegalArgumentException if it has no items.
+         */
+        public fun build(): AccessRequest = AccessRequest(this)
+
+        private fun add(requirement: Requirement, isOptional: Boolean, because: Any?): Builder =
+            also { items += Item(requirement, isOptional, because) }
+
+        private fun narrow(added: Items, change: (Item) -> Item): Builder = also {
+            val first = items.size
+            with(added) { add() }
+            for (index in first until items.size) items[index] = change(items[index])
+        }
+    }
+
+    /** Ways to a request without a builder. */
+    public companion object {
+        /**
+         * A request in which everything is required.
+         *
+         * @throws IllegalArgumentException if there is nothing in it.
+         */
+        @JvmStatic
+        public fun of(vararg requirements: Requirement): AccessRequest =
+            AccessRequest { requirements.forEach { required(it) } }
+    }
+}
+
+/** Builds an [AccessRequest]. */
+@JvmSynthetic
+public fun AccessRequest(block: AccessRequest.Builder.() -> Unit): AccessRequest =
+    AccessRequest.Builder().apply(block).build()
+
+/** What a request does while no activity is in front, as in a service or a worker. */
+public enum class WithoutActivity {
+    /** It waits for one. */
+    Wait,
+
+    /** It ends at once, with [SkipReason.NoActivity] and the present statuses. */
+    Skip,
+}

@@ -1,0 +1,64 @@
+package dev.latchkey
+
+import android.content.Context
+import dev.latchkey.internal.android.Runtime
+
+/**
+ * Checks and asks for permissions, special accesses and conditions. Every member can be called from any thread, and
+ * from inside any lifecycle callback.
+ *
+ * To get an outcome after rotation and process death, ask through [registerForRequest].
+ */
+@SubclassOptInRequired(ImplementingLatchkey::class)
+public interface Latchkey {
+    /** Whether [requirement] is [AccessStatus.Granted] at this moment. It needs no activity. */
+    public fun isGranted(requirement: Requirement): Boolean
+
+    /**
+     * Where [requirement] stands, at once and without asking.
+     *
+     * Until the core has loaded, or with no activity, [AccessStatus.Denied] and [AccessStatus.Blocked] may read as
+     * [AccessStatus.Askable]. A block is never certain here.
+     */
+    public fun status(requirement: Requirement): AccessStatus
+
+    /** Whether every required item of [request] is held as fully as it demands. Nothing is shown. */
+    public fun isSatisfied(request: AccessRequest): Boolean
+
+    /** Asks for [requirements], all of them required. See the other overload. */
+    public suspend fun request(vararg requirements: Requirement): Outcome = request(AccessRequest.of(*requirements))
+
+    /**
+     * Carries out [request] in the activity that is in front when its turn comes. A refusal is an [Outcome], never an
+     * exception. Cancelling the coroutine withdraws this caller and disturbs no other.
+     *
+     * @param payload comes back as [Outcome.payload].
+     */
+    public suspend fun request(request: AccessRequest, payload: String? = null): Outcome
+
+    /** Whether any caller of [request] is still waiting for its outcome. */
+    public fun isInProgress(request: AccessRequest): Boolean
+
+    /** Ends [request] as [Ending.Cancelled] for all its callers. A [payload] replaces their own. */
+    public fun cancel(request: AccessRequest, payload: String? = null)
+
+    /**
+     * Gives run-time permissions back. Android takes them the next time that the app has been out of use for a while.
+     *
+     * @return false if there was nothing to give back, or the device is below API 33, which cannot do this.
+     */
+    public fun giveBack(vararg permissions: Permission): Boolean
+
+    /**
+     * The mistakes in the app's manifest that would keep [request] from working on any API level that the app supports.
+     * It loads the core on the calling thread, so use it in a unit test. A debuggable app logs the same findings.
+     */
+    public fun audit(request: AccessRequest): List<Mistake>
+
+    /** The way to the instance. */
+    public companion object {
+        /** The one instance of this process. It keeps only the application context. */
+        @JvmStatic
+        public fun get(context: Context): Latchkey = Runtime.of(context).latchkey
+    }
+}

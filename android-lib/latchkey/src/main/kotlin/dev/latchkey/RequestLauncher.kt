@@ -1,0 +1,35 @@
+package dev.latchkey
+
+/**
+ * Makes requests whose outcomes go to a registered [OutcomeCallback]: one outcome for each launch, on the main thread,
+ * while its owner is started. Every member can be called from any thread, and from inside any lifecycle callback.
+ */
+@SubclassOptInRequired(ImplementingLatchkey::class)
+public interface RequestLauncher {
+    /** Whether a launch, even one from before the process died, is still waiting for its outcome. */
+    public val isInProgress: Boolean
+
+    /** Asks for [requirements], all of them required. */
+    public fun launch(vararg requirements: Requirement): Unit = launch(AccessRequest.of(*requirements))
+
+    /** Carries out [request]. */
+    public fun launch(request: AccessRequest): Unit = launch(request, null)
+
+    /** Carries out [request]. [payload] is saved with it, and comes back as [Outcome.payload]. */
+    public fun launch(request: AccessRequest, payload: String?)
+
+    /** Ends this launcher's requests as [Ending.Cancelled]. */
+    public fun cancel(): Unit = cancel(null)
+
+    /** Ends this launcher's requests as [Ending.Cancelled]. A [payload] replaces their own. */
+    public fun cancel(payload: String?)
+
+    /** Drops this launcher's requests without an outcome, and frees its key. Its owner's end does this too. */
+    public fun unregister()
+}
+
+/** Receives outcomes. */
+public fun interface OutcomeCallback {
+    /** Called once for each launch, on the main thread. */
+    public fun onOutcome(outcome: Outcome)
+}

@@ -1,0 +1,32 @@
+package dev.latchkey.internal
+
+import dev.latchkey.Mistake
+import dev.latchkey.internal.ffi.Request
+import dev.latchkey.internal.ffi.auditManifest
+import java.util.concurrent.Executor
+
+/** Tells the developer of mistakes in the manifest. It never throws at a user. */
+internal class Auditor(private val platform: Platform, private val background: Executor) {
+    private val audited = HashSet<List<String>>()
+
+    fun auditOnce(request: Request) {
+        if (!platform.isDebuggable || !audited.add(request.items.map { it.requirement })) return
+        background.execute {
+            try {
+                audit(platform, request).forEach { platform.log(LogLevel.Error, "MANIFEST MISTAKE for $it") }
+            } catch (failure: Exception) {
+                platform.log(LogLevel.Warning, "Could not read the manifest", failure)
+            }
+        }
+    }
+
+    fun reportMissing(line: String) {
+        val level = if (platform.isDebuggable) LogLevel.Error else LogLevel.Warning
+        platform.log(level, "MANIFEST MISTAKE: a permission cannot be asked for until AndroidManifest.xml has $line")
+    }
+}
+
+internal fun audit(platform: Platform, request: Request): List<Mistake> =
+    auditManifest(platform.manifest(), request).map {
+        it.toPublic()
+    }

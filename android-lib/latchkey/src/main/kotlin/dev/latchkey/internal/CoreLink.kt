@@ -1,0 +1,83 @@
+package dev.latchkey.internal
+
+import dev.latchkey.FailureReason
+import dev.latchkey.internal.ffi.Core
+import dev.latchkey.internal.ffi.Event
+import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.Response
+import java.util.concurrent.ExecutionException
+import java.util.concurrent.Executor
+import java.util.concurrent.FutureTask
+import java.util.concurrent.TimeUnit
+import java.util.concurrent.TimeoutException
+
+/** Loads the core when it is first needed, and holds events until then. Main thread only, but for reading [core]. */
+internal class CoreLink(
+    private val platform: Platform,
+    private val main: MainThread,
+    private val background: Executor,
+    private val history: HistoryFile,
+    private val listener: Listener,
+) {
+    interface Listener {
+        /** What a new core has to be told before anything else. */
+        fun catchUp(): List<Input>
+
+        fun onResponse(input: Input, response: Response)
+
+        fun onLost(input: Input, reason: FailureReason)
+    }
+
+    @Volatile
+    var core: Core? = null
+        private set
+
+    private var loading: FutureTask<Core>? = null
+    private val backlog = ArrayDeque<Event>()
+
+    val isAwake: Boolean get() = core != null || loading != null
+
+    fun wake() {
+        if (isAwake) return
+        listener.catchUp().mapTo(backlog) { Event(main.now().toULong(), it) }
+        val task = FutureTask { loadCore(platform, history) }
+        loading = task
+        background.execute {
+            task.run()
+            main.post({ if (loading === task) finishLoading(task) })
+        }
+    }
+
+    /** Only while awake. */
+    fun send(event: Event) {
+        val core = core
+        if (core == null) backlog += event else listener.onResponse(event.input, core.handle(event))
+    }
+
+    /** For the two questions that cannot be put off: waits for the core if it has requests to catch up on. */
+    fun awaitIfBehind() {
+        val task = loading ?: return
+        if (backlog.any { it.input is Input.Submit || it.input is Input.Restore }) finishLoading(task)
+    }
+
+    private fun finishLoading(task: FutureTask<Core>) {
+        try {
+            core = task.get(MAX_WAIT_SECONDS, TimeUnit.SECONDS)
+            loading = null
+            while (backlog.isNotEmpty()) send(backlog.removeAt(0))
+        } catch (_: TimeoutException) {
+            platform.log(LogLevel.Warning, "The core is still loading, so open requests could not be saved")
+        } catch (failure: ExecutionException) {
+            loading = null
+            val cause = failure.cause ?: failure
+            val reason = loadFailure(platform, cause)
+            platform.log(LogLevel.Error, reason.message, cause)
+            while (backlog.isNotEmpty()) listener.onLost(backlog.removeAt(0).input, reason)
+        }
+    }
+
+    private companion object {
+        /** Well short of the five seconds after which Android calls an app unresponsive. */
+        const val MAX_WAIT_SECONDS = 3L
+    }
+}

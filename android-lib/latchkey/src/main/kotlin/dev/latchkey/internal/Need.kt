@@ -1,0 +1,48 @@
+package dev.latchkey.internal
+
+import dev.latchkey.AccessStatus
+
+/**
+ * One line of the table that is generated from the core's catalogue. Lists are words; `=` is the requirement itself.
+ */
+internal class Row(
+    val minApi: Int = 0,
+    val minTarget: Int = 0,
+    val ifDeclared: String? = null,
+    val ifNeverForLocation: String? = null,
+    val names: String = "",
+    val takesDeclared: Boolean = false,
+    val limited: String = "",
+    val declares: String = "",
+    val enough: AccessStatus = AccessStatus.Granted,
+)
+
+/** What makes one requirement granted on this device. */
+internal class Need private constructor(id: String, row: Row, device: Device) {
+    val names: Array<String> = words(row.names, id).let { all ->
+        if (row.takesDeclared) all.filter { it in device.declared }.ifEmpty { all } else all
+    }.toTypedArray()
+    val limited: List<String> = words(row.limited, id)
+    val declarations: List<String> = names.filterNot(::isSwitch) + words(row.declares, id)
+    private val enough: AccessStatus = row.enough
+
+    fun isMetBy(status: AccessStatus): Boolean = status == AccessStatus.Granted || status == enough
+
+    companion object {
+        /** Null if the device lacks the feature. */
+        fun of(id: String, device: Device): Need? {
+            val row = rowsOf(id).firstOrNull {
+                device.api >= it.minApi &&
+                    device.target >= it.minTarget &&
+                    (it.ifDeclared == null || it.ifDeclared in device.declared) &&
+                    (it.ifNeverForLocation == null || it.ifNeverForLocation in device.neverForLocation)
+            }
+            return row?.let { Need(id, it, device) }
+        }
+
+        private fun words(list: String, id: String): List<String> =
+            if (list.isEmpty()) emptyList() else list.split(' ').map { if (it == "=") id else it }
+    }
+}
+
+internal fun isSwitch(name: String): Boolean = ':' in name

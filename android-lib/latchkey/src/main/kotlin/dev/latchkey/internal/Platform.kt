@@ -1,0 +1,75 @@
+package dev.latchkey.internal
+
+import dev.latchkey.LatchkeyConfiguration
+import dev.latchkey.Outcome
+import dev.latchkey.internal.ffi.Effect
+import dev.latchkey.internal.ffi.Held
+import dev.latchkey.internal.ffi.HostId
+import dev.latchkey.internal.ffi.Manifest
+import dev.latchkey.internal.ffi.Receiver
+import java.io.File
+
+/** All that the driver needs of Android. Nothing else in this package touches it. */
+internal interface Platform {
+    val configuration: LatchkeyConfiguration
+    val device: Device
+    val isDebuggable: Boolean
+    val logsTransitions: Boolean
+
+    /** Reads the disk, and throws while the device is locked. */
+    fun historyFolder(): File
+
+    fun manifest(): Manifest
+
+    /** Which ABIs this process runs, for the message when the native library is missing. */
+    fun abis(): String
+
+    /** Main thread. Reports an activity that has called `finish` as gone, ahead of its callbacks. */
+    fun noticeFinishing()
+
+    /** Main thread. Shows, launches or takes down what the effect says, and sends the reply when there is one. */
+    fun perform(effect: Effect)
+
+    /** Main thread. */
+    fun deliver(receiver: Receiver, outcome: Outcome)
+
+    fun log(level: LogLevel, message: String, cause: Throwable? = null)
+}
+
+internal enum class LogLevel { Debug, Warning, Error }
+
+/** What can be read, from any thread. */
+internal interface Device {
+    val api: Int
+    val target: Int
+    val declared: Set<String>
+    val neverForLocation: Set<String>
+
+    /** A permission, or a switch if the name has a colon. */
+    fun check(name: String): Held
+
+    /** Whether a request could ever grant this permission here. */
+    fun isGrantable(name: String): Boolean
+
+    fun isRestricted(name: String): Boolean
+
+    /** Null without an activity. A null [host] stands for any. */
+    fun rationale(name: String, host: HostId?): Boolean?
+
+    /** Returns false if the device cannot. */
+    fun revokeOnKill(names: List<String>): Boolean
+}
+
+/** The thread that the driver lives on, and its clock. */
+internal interface MainThread {
+    val isCurrent: Boolean
+
+    /** Milliseconds since boot. */
+    fun now(): Long
+
+    fun post(task: Runnable, delayMs: Long = 0)
+
+    fun cancel(task: Runnable)
+}
+
+internal fun MainThread.runOrPost(task: Runnable) = if (isCurrent) task.run() else post(task)

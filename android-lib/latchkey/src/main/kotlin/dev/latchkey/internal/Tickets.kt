@@ -1,0 +1,52 @@
+package dev.latchkey.internal
+
+import dev.latchkey.AccessRequest
+import dev.latchkey.Outcome
+import dev.latchkey.internal.ffi.CallerId
+import dev.latchkey.internal.ffi.HostState
+import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.Receiver
+import dev.latchkey.internal.ffi.Submission
+import dev.latchkey.internal.ffi.Whom
+import java.util.concurrent.ConcurrentHashMap
+
+/** A call made in this process, until its outcome is delivered. */
+internal class Ticket(
+    val submission: Submission,
+    /** Keeps the app's own conditions alive. */
+    @Suppress("unused") private val request: AccessRequest,
+    /** For a caller without a receiver. */
+    val resume: ((Outcome) -> Unit)?,
+) {
+    val receiver: Receiver? get() = submission.receiver
+
+    fun isAmong(whom: Whom): Boolean = when (whom) {
+        is Whom.OneCaller -> submission.caller == whom.v1
+        is Whom.CallersOfReceiver -> receiver == whom.v1
+        is Whom.CallersOfRequest -> submission.request == whom.v1
+    }
+}
+
+/** The open calls. Any thread. */
+internal class Tickets {
+    private val open = ConcurrentHashMap<CallerId, Ticket>()
+
+    fun add(ticket: Ticket) {
+        open[ticket.submission.caller] = ticket
+    }
+
+    operator fun get(caller: CallerId): Ticket? = open[caller]
+
+    fun remove(caller: CallerId): Ticket? = open.remove(caller)
+
+    fun any(whom: Whom): Boolean = open.values.any { it.isAmong(whom) }
+
+    /** Forgets the calls whose receivers this input says are gone. */
+    fun note(input: Input) {
+        if (input is Input.ReceiverGone) {
+            open.values.removeAll { it.receiver == input.receiver }
+        } else if (input is Input.HostChanged && input.state == HostState.GONE) {
+            open.values.removeAll { it.receiver?.host == input.host }
+        }
+    }
+}

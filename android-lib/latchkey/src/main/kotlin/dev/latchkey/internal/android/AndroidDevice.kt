@@ -1,0 +1,79 @@
+package dev.latchkey.internal.android
+
+import android.Manifest
+import android.app.Application
+import android.content.pm.PackageInfo
+import android.content.pm.PackageManager
+import android.content.pm.PermissionInfo
+import android.os.Build
+import androidx.annotation.RequiresApi
+import androidx.core.app.ActivityCompat
+import androidx.core.content.pm.PermissionInfoCompat
+import dev.latchkey.internal.Device
+import dev.latchkey.internal.ffi.Held
+import dev.latchkey.internal.ffi.HostId
+import dev.latchkey.internal.isSwitch
+import java.util.concurrent.ConcurrentHashMap
+
+internal class AndroidDevice(private val application: Application, private val activities: Activities) : Device {
+    private val installed: PackageInfo by lazy {
+        application.packageManager.getPackageInfo(application.packageName, PackageManager.GET_PERMISSIONS)
+    }
+    private val protections = ConcurrentHashMap<String, Int>()
+
+    override val api: Int = Build.VERSION.SDK_INT
+    override val target: Int get() = application.applicationInfo.targetSdkVersion
+    override val declared: Set<String> by lazy { installed.requestedPermissions.orEmpty().toSet() }
+    override val neverForLocation: Set<String> by lazy {
+        val flags = installed.requestedPermissionsFlags
+        installed.requestedPermissions.orEmpty().filterIndexedTo(HashSet()) { index, _ ->
+            (flags?.getOrNull(index) ?: 0) and PackageInfo.REQUESTED_PERMISSION_NEVER_FOR_LOCATION != 0
+        }
+    }
+
+    override fun check(name: String): Held = when {
+        isSwitch(name) -> checkSwitch(name, application)
+        application.checkSelfPermission(name) == PackageManager.PERMISSION_GRANTED -> Held.YES
+        else -> Held.NO
+    }
+
+    // A package manager that does not know even the camera is Robolectric's, whose silence means nothing.
+    override fun isGrantable(name: String): Boolean = when (protection(name)) {
+        PermissionInfo.PROTECTION_DANGEROUS -> true
+        UNDEFINED -> protection(Manifest.permission.CAMERA) == UNDEFINED
+        else -> false
+    }
+
+    override fun isRestricted(name: String): Boolean =
+        application.packageManager.isPermissionRevokedByPolicy(name, application.packageName)
+
+    // On API 31 the activity's own method leaks the activity. This one goes round it.
+    override fun rationale(name: String, host: HostId?): Boolean? =
+        (if (host == null) activities.all.firstOrNull() else activities[host])
+            ?.let { ActivityCompat.shouldShowRequestPermissionRationale(it.activity, name) }
+
+    override fun revokeOnKill(names: List<String>): Boolean {
+        // Android throws for any other kind.
+        val revocable = names.filter(::isGrantable)
+        if (api < 33 || revocable.isEmpty()) return false
+        revokeOnKill33(revocable)
+        return true
+    }
+
+    @RequiresApi(33)
+    private fun revokeOnKill33(names: List<String>) = application.revokeSelfPermissionsOnKill(names)
+
+    /** A permission that is undefined now may come with an app that is installed later, so that is not remembered. */
+    private fun protection(name: String): Int = protections[name] ?: try {
+        PermissionInfoCompat.getProtection(application.packageManager.getPermissionInfo(name, 0)).also {
+            protections[name] =
+                it
+        }
+    } catch (_: PackageManager.NameNotFoundException) {
+        UNDEFINED
+    }
+
+    private companion object {
+        const val UNDEFINED = -1
+    }
+}

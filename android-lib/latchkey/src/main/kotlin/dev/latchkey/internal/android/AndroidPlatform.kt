@@ -1,0 +1,92 @@
+package dev.latchkey.internal.android
+
+import android.app.Application
+import android.content.pm.ApplicationInfo
+import android.os.Build
+import android.util.Log
+import dev.latchkey.LatchkeyConfiguration
+import dev.latchkey.Outcome
+import dev.latchkey.internal.Device
+import dev.latchkey.internal.LogLevel
+import dev.latchkey.internal.OwnConditions
+import dev.latchkey.internal.Platform
+import dev.latchkey.internal.ffi.Effect
+import dev.latchkey.internal.ffi.HostId
+import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.Manifest
+import dev.latchkey.internal.ffi.OpId
+import dev.latchkey.internal.ffi.Receiver
+import java.io.File
+
+internal class AndroidPlatform(private val application: Application, private val runtime: Runtime) : Platform {
+    override val configuration: LatchkeyConfiguration by lazy {
+        (application as? LatchkeyConfiguration.Provider)?.latchkeyConfiguration ?: LatchkeyConfiguration {}
+    }
+    override val device: Device = AndroidDevice(application, runtime.activities)
+    override val isDebuggable: Boolean get() = application.applicationInfo.flags and ApplicationInfo.FLAG_DEBUGGABLE !=
+        0
+    override val logsTransitions: Boolean get() = Log.isLoggable(TAG, Log.DEBUG)
+
+    // Restored on another device, history would describe answers that were never given there.
+    override fun historyFolder(): File = File(application.noBackupFilesDir, "dev.latchkey")
+
+    override fun manifest(): Manifest = readManifest(application)
+
+    override fun abis(): String = Build.SUPPORTED_ABIS.joinToString(" or ")
+
+    override fun noticeFinishing() = runtime.activities.all.forEach(Host::leaveIfFinishing)
+
+    override fun perform(effect: Effect) {
+        when (effect) {
+            is Effect.ShowPrompt -> inHost(effect.host, effect.op) { it.showPrompt(effect.op, effect.prompt) }
+
+            is Effect.Ask -> inHost(effect.host, effect.op) {
+                it.launches.ask(effect.op, effect.names, effect.byDetour)
+            }
+
+            is Effect.Open -> inHost(effect.host, effect.op) {
+                val intent =
+                    checkNotNull(intentFor(effect.screen, it.activity, configuration)) {
+                        "This device has no such screen"
+                    }
+                it.launches.open(effect.op, intent)
+            }
+
+            is Effect.Resolve -> inHost(effect.host, effect.op) { host ->
+                val resolver = checkNotNull(OwnConditions.find(effect.requirement, configuration)?.resolver)
+                host.runAppCode(effect.op) { resolver(host.activity) }
+            }
+
+            is Effect.HidePrompt -> runtime.activities.all.forEach { it.stop(effect.op) }
+
+            is Effect.Abandon -> runtime.activities.all.forEach { it.stop(effect.op) }
+
+            else -> Unit
+        }
+    }
+
+    override fun deliver(receiver: Receiver, outcome: Outcome) = runtime.receivers.deliver(receiver, outcome)
+
+    override fun log(level: LogLevel, message: String, cause: Throwable?) {
+        when (level) {
+            LogLevel.Debug -> Log.d(TAG, message, cause)
+            LogLevel.Warning -> Log.w(TAG, message, cause)
+            LogLevel.Error -> Log.e(TAG, message, cause)
+        }
+    }
+
+    /** A screen can be missing or unexported, and a window can be refused. The core decides what comes next. */
+    private inline fun inHost(id: HostId, op: OpId, show: (Host) -> Unit) {
+        try {
+            show(checkNotNull(runtime.activities[id]) { "The activity is gone" })
+        } catch (failure: Exception) {
+            log(LogLevel.Warning, "Could not show a dialog or screen", failure)
+            runtime.activities[id]?.stop(op)
+            runtime.driver.send(Input.Failed(op))
+        }
+    }
+
+    private companion object {
+        const val TAG = "Latchkey"
+    }
+}

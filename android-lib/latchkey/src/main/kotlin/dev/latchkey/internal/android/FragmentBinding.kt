@@ -1,0 +1,86 @@
+package dev.latchkey.internal.android
+
+import android.os.Bundle
+import androidx.fragment.app.Fragment
+import androidx.lifecycle.Lifecycle
+import androidx.lifecycle.LifecycleEventObserver
+import androidx.lifecycle.LifecycleOwner
+import androidx.savedstate.SavedStateRegistry
+import dev.latchkey.internal.runOrPost
+import kotlin.random.Random
+
+/** Ties a registration to an AndroidX fragment's lifecycle. Only this class needs that library. */
+internal class FragmentBinding(private val fragment: Fragment, private val registration: Registration) :
+    LifecycleEventObserver {
+    /** Tells this fragment from any other of its class, through recreation and process death. */
+    private class Identity(val scope: String) : SavedStateRegistry.SavedStateProvider {
+        var isSaved = false
+
+        override fun saveState(): Bundle = Bundle().apply { putString(KEY, scope) }.also { isSaved = true }
+    }
+
+    private var identity: Identity? = null
+
+    fun start() = AndroidMainThread.runOrPost {
+        fragment.lifecycle.addObserver(this)
+        viewLifecycle()?.addObserver(
+            LifecycleEventObserver { _, event ->
+                if (event ==
+                    Lifecycle.Event.ON_DESTROY
+                ) {
+                    registration.isReplaceable = true
+                }
+            },
+        )
+    }
+
+    override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
+        if (event == Lifecycle.Event.ON_CREATE) return bind()
+        val receivers = registration.address?.runtime?.receivers ?: return
+        when (event) {
+            Lifecycle.Event.ON_START -> {
+                identity?.isSaved = false
+                receivers.setListening(registration, true)
+            }
+
+            Lifecycle.Event.ON_STOP -> receivers.setListening(registration, false)
+
+            Lifecycle.Event.ON_DESTROY -> end(receivers)
+
+            else -> Unit
+        }
+    }
+
+    private fun bind() {
+        val activity = fragment.activity ?: return
+        val runtime = Runtime.of(activity)
+        val registry = fragment.savedStateRegistry
+        val identity = registry.getSavedStateProvider(KEY) as? Identity
+            ?: Identity(
+                registry.consumeRestoredStateForKey(KEY)?.getString(KEY) ?: Random.nextLong(1L shl 52).toString(36),
+            )
+                .also { registry.registerSavedStateProvider(KEY, it) }
+        this.identity = identity
+        runtime.activities[activity]?.let { runtime.receivers.add(registration, it, identity.scope) }
+    }
+
+    private fun end(receivers: Receivers) {
+        // If its activity is going too, that decides what becomes of the requests.
+        val isAlone = fragment.activity?.isDestroyed == false
+        // A pager, or a saved back stack, removes a fragment and may bring it back. It then learns of the cancellation.
+        val mayReturn = identity?.isSaved == true
+        if (isAlone && mayReturn) registration.cancel()
+        receivers.release(registration, isForGood = isAlone && !mayReturn)
+    }
+
+    private fun viewLifecycle(): Lifecycle? = try {
+        fragment.viewLifecycleOwner.lifecycle
+    } catch (_: IllegalStateException) {
+        // Nothing else tells "inside onCreateView" from "has no view".
+        null
+    }
+
+    private companion object {
+        const val KEY = "dev.latchkey.fragment"
+    }
+}

@@ -1,0 +1,70 @@
+package dev.latchkey.internal.android
+
+import android.app.Activity
+import android.app.Application
+import android.content.Context
+import android.content.ContextWrapper
+import dev.latchkey.InternalLatchkeyApi
+import dev.latchkey.internal.Driver
+import dev.latchkey.internal.RealLatchkey
+import java.util.concurrent.LinkedBlockingQueue
+import java.util.concurrent.ThreadPoolExecutor
+import java.util.concurrent.TimeUnit
+
+/** Everything that exists once in a process. */
+internal class Runtime private constructor(private val application: Application) {
+    /** One thread, so that history is written in order, and none while there is nothing to do. */
+    private val background = ThreadPoolExecutor(0, 1, 10, TimeUnit.SECONDS, LinkedBlockingQueue()) {
+        Thread(it, "latchkey").apply { isDaemon = true }
+    }
+    val activities: Activities = Activities(this)
+    val receivers: Receivers = Receivers(this)
+    val driver: Driver = Driver(AndroidPlatform(application, this), AndroidMainThread, background)
+    val latchkey: RealLatchkey = RealLatchkey(driver)
+
+    companion object {
+        @Volatile
+        var current: Runtime? = null
+            private set
+
+        fun of(context: Context): Runtime {
+            val application = context as? Application ?: context.applicationContext as? Application
+            requireNotNull(application) {
+                "This context has no Application yet. Call Latchkey.get from onCreate or later."
+            }
+            // Under Robolectric, each test has a new Application and the same statics.
+            val runtime = current?.takeIf { it.application === application } ?: create(application)
+            generateSequence(context) { (it as? ContextWrapper)?.baseContext }.firstNotNullOfOrNull { it as? Activity }
+                ?.let(runtime.activities::adopt)
+            return runtime
+        }
+
+        @Synchronized
+        private fun create(application: Application): Runtime = current?.takeIf { it.application === application }
+            ?: Runtime(application).also {
+                application.registerActivityLifecycleCallbacks(it.activities)
+                current = it
+            }
+
+        fun awaitBackgroundWork() {
+            current?.background?.submit {}?.get()
+        }
+
+        fun forget() {
+            current?.let { it.application.unregisterActivityLifecycleCallbacks(it.activities) }
+            current = null
+        }
+    }
+}
+
+/** What `latchkey-testing` needs in order to play the part of the operating system. */
+@InternalLatchkeyApi
+public object ProcessControl {
+    /** Blocks until the core has loaded, if it is loading, and history is on disk. */
+    @JvmStatic
+    public fun awaitBackgroundWork(): Unit = Runtime.awaitBackgroundWork()
+
+    /** Drops all that is in memory, as the death of the process would. */
+    @JvmStatic
+    public fun forget(): Unit = Runtime.forget()
+}

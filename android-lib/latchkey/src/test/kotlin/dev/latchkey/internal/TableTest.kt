@@ -1,0 +1,99 @@
+package dev.latchkey.internal
+
+import dev.latchkey.Condition
+import dev.latchkey.LatchkeyConfiguration
+import dev.latchkey.Permission
+import dev.latchkey.Requirement
+import dev.latchkey.internal.ffi.Core
+import dev.latchkey.internal.ffi.Held
+import dev.latchkey.internal.ffi.HostId
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
+import org.junit.Test
+import java.io.File
+import java.lang.reflect.Proxy
+import kotlin.random.Random
+
+/** No Robolectric here: the driver's side of the port needs no Android. */
+class TableTest {
+    private val requirements =
+        listOf(Permission::class.java, Condition::class.java).flatMap {
+            it.fields.toList()
+        }.mapNotNull { it.get(null) as? Requirement } +
+            listOf(
+                "android.permission.health.READ_STEPS",
+                "android.permission.BLUETOOTH",
+                "android.permission.BLUETOOTH_ADMIN",
+                "com.vendor.X",
+            ).map(Permission::of) +
+            listOf(
+                Permission.role("browser"),
+                Permission.notificationChannel("news"),
+                Permission.deviceAdmin(javaClass),
+            )
+
+    private inner class RandomDevice(random: Random, override val api: Int) : Device {
+        private val salt = random.nextInt()
+        override val target = random.nextInt(24, 38)
+        override val declared = requirements.map { it.name }.filter { random.nextInt(4) > 0 }.toSet()
+        override val neverForLocation = declared.filter { random.nextBoolean() }.toSet()
+
+        private fun roll(name: String, sides: Int) = Random(name.hashCode() xor salt).nextInt(sides)
+
+        override fun check(name: String) =
+            listOf(Held.YES, Held.YES, Held.NO, Held.NO, Held.NO, Held.UNKNOWN)[roll(name, 6)]
+
+        override fun isGrantable(name: String) = roll("$name?", 8) > 0
+
+        override fun isRestricted(name: String) = roll("$name!", 5) == 0
+
+        override fun rationale(name: String, host: HostId?) = null
+
+        override fun revokeOnKill(names: List<String>) = false
+    }
+
+    private fun platformOf(device: Device) =
+        Proxy.newProxyInstance(javaClass.classLoader, arrayOf(Platform::class.java)) {
+                _,
+                method,
+                _,
+            ->
+            mapOf(
+                "getDevice" to device,
+                "getConfiguration" to LatchkeyConfiguration {
+                },
+                "getLogsTransitions" to false,
+            )[method.name]
+        } as Platform
+
+    @Test
+    fun `a check without the core says what the core would`() {
+        val random = Random(1)
+        val seen = mutableSetOf<Any>()
+        repeat(280) { round ->
+            val platform = platformOf(RandomDevice(random, api = 24 + round % 14))
+            val checker = Checker(platform) {}
+            Core(environment(platform), 1u).use { core ->
+                for (requirement in requirements) {
+                    val names = checker.need(requirement.name)?.let { it.limited + it.names }.orEmpty()
+                    val expected = core.status(requirement.name, names.map { checker.read(it, null) }).toPublic()
+                    assertEquals("$requirement in round $round", expected, checker.status(requirement.name))
+                    seen += expected
+                }
+            }
+        }
+        assertEquals("Every status but denied and blocked came up: $seen", 7, seen.size)
+    }
+
+    @Test
+    fun `the driver's package imports nothing from Android`() {
+        val files = File("src/main/kotlin/dev/latchkey/internal").listFiles()!!.filter { it.isFile }
+        assertTrue(files.any { it.name == "Driver.kt" })
+        assertEquals(
+            emptyList<File>(),
+            files.filter {
+                Regex("""\bandroidx?\.(?!permission)""").containsMatchIn(it.readText())
+            },
+        )
+    }
+}

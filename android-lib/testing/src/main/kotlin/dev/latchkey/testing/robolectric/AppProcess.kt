@@ -1,0 +1,51 @@
+package dev.latchkey.testing.robolectric
+
+import android.content.Context
+import android.os.Looper
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.shadows.ShadowDialog
+import org.robolectric.util.ReflectionHelpers
+
+/** The app's process. Latchkey is reached by reflection, since each process can have its own copy of the classes. */
+internal class AppProcess {
+    private var newLoader: () -> ClassLoader = { checkNotNull(javaClass.classLoader) }
+    private var runsStartup = true
+    private var loader: ClassLoader? = null
+
+    fun configure(runsStartup: Boolean, newLoader: () -> ClassLoader) {
+        kill()
+        this.runsStartup = runsStartup
+        this.newLoader = newLoader
+    }
+
+    /** Starts the process if it is dead. Robolectric does not run content providers, so this stands in for startup. */
+    fun start(): ClassLoader = loader ?: newLoader().also {
+        loader = it
+        if (runsStartup) {
+            it.loadClass(
+                "dev.latchkey.Latchkey",
+            ).getMethod("get", Context::class.java).invoke(null, RuntimeEnvironment.getApplication())
+        }
+    }
+
+    fun awaitBackgroundWork() = control("awaitBackgroundWork")
+
+    fun kill() {
+        awaitBackgroundWork()
+        control("forget")
+        loader = null
+        // Its windows and its pending messages die with it, unannounced.
+        ShadowDialog.reset()
+        shadowOf(Looper.getMainLooper().queue).reset()
+        ReflectionHelpers.getStaticField<Any>(Class.forName("android.app.Fragment"), "sClassMap").let {
+            it.javaClass.getMethod("clear").invoke(it)
+        }
+    }
+
+    private fun control(method: String) {
+        (loader ?: javaClass.classLoader)?.loadClass(
+            "dev.latchkey.internal.android.ProcessControl",
+        )?.getMethod(method)?.invoke(null)
+    }
+}

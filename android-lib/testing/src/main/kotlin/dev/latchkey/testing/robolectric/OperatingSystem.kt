@@ -1,0 +1,244 @@
+package dev.latchkey.testing.robolectric
+
+import android.app.Activity
+import android.content.ActivityNotFoundException
+import android.content.Intent
+import android.content.pm.PackageInfo
+import android.content.pm.PackageManager
+import android.os.Build
+import android.os.Looper
+import dev.latchkey.testing.OnScreen
+import dev.latchkey.testing.Task
+import dev.latchkey.testing.counterpart
+import dev.latchkey.testing.ffi.RequestId
+import dev.latchkey.testing.ffi.RequestResult
+import dev.latchkey.testing.ffi.Simulator
+import dev.latchkey.testing.ffi.SimulatorException
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.android.controller.ActivityController
+import org.robolectric.util.ReflectionHelpers
+import java.time.Duration
+
+/** Stands where the system server and the permission controller would: between the framework and the simulator. */
+internal class OperatingSystem : AutoCloseable {
+    private val application = RuntimeEnvironment.getApplication()
+    private val installed: PackageInfo = shadowOf(
+        application.packageManager,
+    ).getInternalMutablePackageInfo(application.packageName)
+    private val looper = shadowOf(Looper.getMainLooper())
+
+    /** The last is the one that the user turned to last. */
+    private val records = ArrayList<ActivityRecord>()
+    private val isKnownPage = HashSet<Pair<Launch, String>>()
+    private var simulatorTime = 0uL
+
+    val process = AppProcess()
+    val requests = ArrayList<List<String>>()
+    val missingScreens = ArrayList<(Intent) -> Boolean>()
+    val dialogsShown: Int get() = isKnownPage.size
+    val targetSdk: Int get() = application.applicationInfo.targetSdkVersion
+
+    lateinit var simulator: Simulator
+        private set
+
+    init {
+        val names = installed.requestedPermissions.orEmpty().toList()
+        val flags = installed.requestedPermissionsFlags
+        install(
+            names,
+            targetSdk,
+            names.filterIndexed { index, _ ->
+                (flags?.get(index) ?: 0) and NEVER_FOR_LOCATION != 0
+            },
+        )
+        current = this
+    }
+
+    fun install(permissions: List<String>, targetSdk: Int, neverForLocation: List<String>) {
+        process.kill()
+        simulator = Simulator(Build.VERSION.SDK_INT.toUInt(), targetSdk.toUInt(), permissions)
+        simulatorTime = 0u
+        val declared = simulator.declared()
+        installed.requestedPermissions = declared.toTypedArray()
+        installed.requestedPermissionsFlags =
+            declared.map { if (it in neverForLocation) NEVER_FOR_LOCATION else 0 }.toIntArray()
+        application.applicationInfo.targetSdkVersion = targetSdk
+        publishGrants()
+        process.start()
+    }
+
+    override fun close() {
+        process.awaitBackgroundWork()
+        current = null
+    }
+
+    fun <A : Activity> launch(type: Class<A>): Task<A> {
+        val record = ActivityRecord(type.name, process)
+        records += record
+        settle()
+        return Task(record, this)
+    }
+
+    fun bringToFront(record: ActivityRecord) {
+        record.isShown = true
+        records -= record
+        records += record
+    }
+
+    /** Called from inside the app's own call, so the activity is paused only later. */
+    fun intercept(activity: Activity?, who: String?, intent: Intent, requestCode: Int) {
+        if (activity == null || requestCode < 0) return
+        val launch = Launch(who, requestCode, intent)
+        recordOf(activity).launches += launch
+        val isMissing = if (intent.action == REQUEST_ACTION) !request(launch) else missingScreens.any { it(intent) }
+        if (isMissing) {
+            // Android both throws and sends a result.
+            launch.isClosed = true
+            throw ActivityNotFoundException("No Activity found to handle $intent")
+        }
+    }
+
+    fun settle() {
+        repeat(MAX_ROUNDS) {
+            looper.idle()
+            process.awaitBackgroundWork()
+            if (looper.isIdle && !passSimulatorTime() && !collectResult() &&
+                records.toList().none(ActivityRecord::follow)
+            ) {
+                records.flatMap { it.launches }.forEach { launch ->
+                    page(launch)?.let {
+                        isKnownPage +=
+                            launch to it.group + it.kind
+                    }
+                }
+                return
+            }
+        }
+        throw AssertionError("The app never comes to rest. It has made ${requests.size} permission requests.")
+    }
+
+    fun pass(millis: Long) {
+        for (step in 0 until millis step TIME_STEP_MS) {
+            looper.idleFor(Duration.ofMillis(minOf(TIME_STEP_MS, millis - step)))
+            settle()
+        }
+    }
+
+    fun coverOf(record: ActivityRecord): OnScreen? {
+        val launch = record.launches.lastOrNull { !it.isClosed } ?: return null
+        val page =
+            page(launch)
+                ?: return OnScreen.OtherScreen(launch.intent.action ?: launch.intent.component?.className.orEmpty())
+        return OnScreen.SystemDialog(page.group, page.choices.map { it.counterpart() })
+    }
+
+    fun coverOnScreen(): OnScreen? = coveredRecord()?.let(::coverOf)
+
+    fun openedIntent(): Intent? = topLaunch()?.takeIf { it.request == null }?.intent
+
+    fun answerDialog(answer: Simulator.(RequestId) -> Unit) = changeDevice { answer(openRequest()) }
+
+    fun loseDialog() {
+        simulator.lose(openRequest())
+        val launch = topLaunch()
+        records.forEach { it.launches.remove(launch) }
+    }
+
+    fun closeScreen() {
+        val launch = checkNotNull(topLaunch()?.takeIf { it.request == null }) { "the app has opened no screen" }
+        looper.idleFor(Duration.ofMillis(TRIP_MS))
+        launch.isClosed = true
+    }
+
+    fun changeDevice(change: Simulator.() -> Unit) {
+        val heldBefore = simulator.declared().filter(simulator::check)
+        simulator.change()
+        if (!heldBefore.all(simulator::check)) killProcess()
+        publishGrants()
+    }
+
+    fun killProcess() {
+        records.forEach { it.isShown = false }
+        while (records.toList().any(ActivityRecord::follow)) continue
+        records.forEach(ActivityRecord::abandon)
+        process.kill()
+    }
+
+    private fun request(launch: Launch): Boolean {
+        val names = launch.intent.getStringArrayExtra(NAMES_EXTRA).orEmpty().toList()
+        requests += names
+        try {
+            launch.request = simulator.request(names)
+        } catch (_: SimulatorException.NoController) {
+            simulator.takeResult()
+        }
+        return launch.request != null
+    }
+
+    private fun collectResult(): Boolean {
+        val result = simulator.takeResult() ?: return false
+        publishGrants()
+        records.flatMap { it.launches }.firstOrNull { it.request == result.request && !it.isClosed }?.let {
+            it.result = resultIntent(result)
+            it.isClosed = true
+        }
+        return true
+    }
+
+    /** Android's and the user's delays pass on Robolectric's clock too, with the asking activity paused. */
+    private fun passSimulatorTime(): Boolean {
+        val elapsed = simulator.now() - simulatorTime
+        if (elapsed == 0uL) return false
+        simulatorTime += elapsed
+        records.filter { record -> record.launches.any { !it.isClosed } }.forEach(ActivityRecord::pause)
+        looper.idleFor(Duration.ofMillis(elapsed.toLong()))
+        return true
+    }
+
+    private fun publishGrants() {
+        val (held, notHeld) = simulator.declared().partition(simulator::check)
+        shadowOf(application).grantPermissions(*held.toTypedArray())
+        shadowOf(application).denyPermissions(*notHeld.toTypedArray())
+    }
+
+    private fun resultIntent(result: RequestResult): Intent? {
+        val codes = result.granted.map {
+            if (it) PackageManager.PERMISSION_GRANTED else PackageManager.PERMISSION_DENIED
+        }
+        return Intent(
+            REQUEST_ACTION,
+        ).putExtra(NAMES_EXTRA, result.names.toTypedArray()).putExtra(RESULTS_EXTRA, codes.toIntArray())
+            .takeIf { result.names.isNotEmpty() }
+    }
+
+    private fun page(launch: Launch) = launch.request?.takeUnless { launch.isClosed }?.let(simulator::dialogOf)
+
+    private fun coveredRecord(): ActivityRecord? = records.lastOrNull {
+        it.isShown && !it.isFinished &&
+            coverOf(it) != null
+    }
+
+    private fun topLaunch(): Launch? = coveredRecord()?.launches?.lastOrNull { !it.isClosed }
+
+    private fun openRequest(): RequestId = checkNotNull(topLaunch()?.request) { "no system dialog is open" }
+
+    /** An activity that the test started by other means is taken over when it first launches something. */
+    private fun recordOf(activity: Activity): ActivityRecord = records.firstOrNull { it.activity === activity } ?: run {
+        val controller = ReflectionHelpers.getField<ActivityController<*>>(shadowOf(activity), "controller")
+        ActivityRecord(activity.javaClass.name, process, controller).also { records += it }
+    }
+
+    companion object {
+        var current: OperatingSystem? = null
+            private set
+
+        private const val REQUEST_ACTION = "android.content.pm.action.REQUEST_PERMISSIONS"
+        private const val NAMES_EXTRA = "android.content.pm.extra.REQUEST_PERMISSIONS_NAMES"
+        private const val RESULTS_EXTRA = "android.content.pm.extra.REQUEST_PERMISSIONS_RESULTS"
+        private const val NEVER_FOR_LOCATION = PackageInfo.REQUESTED_PERMISSION_NEVER_FOR_LOCATION
+        private const val MAX_ROUNDS = 1000
+        private const val TIME_STEP_MS = 250L
+        private const val TRIP_MS = 4000L
+    }
+}

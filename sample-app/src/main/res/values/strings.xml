@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="utf-8"?>
+<resources>
+    <string name="app_name">Field Notes</string>
+    <string name="tagline">A Latchkey sample. Each feature asks only when you use it.</string>
+
+    <string name="scan_title">Scan a page</string>
+    <string name="scan_action">Scan</string>
+    <string name="scan_why">The camera turns a page of your notebook into a note.</string>
+    <string name="scan_done">Ready to scan.</string>
+
+    <string name="memo_title">Record a memo</string>
+    <string name="memo_action">Record</string>
+    <string name="memo_why">The microphone records your memo. It stays on this phone.</string>
+    <string name="memo_done">Ready to record.</string>
+
+    <string name="check_in_title">Check in</string>
+    <string name="check_in_action">Check in</string>
+    <string name="check_in_why">Your location pins this note to the map.</string>
+    <string name="check_in_done">Checked in.</string>
+
+    <string name="remind_title">Remind me</string>
+    <string name="remind_action">Set</string>
+    <string name="remind_why">Reminders arrive on the minute that you choose.</string>
+    <string name="remind_done">Ready to remind you.</string>
+
+    <string name="not_done">Not this time. Tap again whenever you like.</string>
+
+    <string name="status_granted">Allowed</string>
+    <string name="status_partial">Allowed in part</string>
+    <string name="status_askable">Will ask when needed</string>
+    <string name="status_denied">Not allowed yet</string>
+    <string name="status_blocked">Off in Settings</string>
+    <string name="status_restricted">Turned off by your organisation</string>
+    <string name="status_unavailable">Not available on this device</string>
+</resources>
