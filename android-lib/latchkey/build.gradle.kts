@@ -32,12 +32,12 @@ kotlin {
 }
 
 dependencies {
+    api(libs.coroutines.android)
     api(libs.kotlin.stdlib)
     implementation(libs.androidx.activity)
     implementation(libs.androidx.core)
     implementation(libs.androidx.lifecycle.common)
     implementation(libs.androidx.startup)
-    implementation(libs.coroutines.android)
     implementation(variantOf(libs.jna) { artifactType("aar") })
 
     // Used when the app has them.

@@ -11,8 +11,9 @@ pub enum Effect {
     /// Read these names, asking `host` for the rationale, and reply at once with
     /// [`Input::Readings`](crate::Input::Readings).
     Read { op: OpId, host: Option<HostId>, names: Vec<String> },
-    /// Show our prompt, and reply with [`Input::PromptAnswered`](crate::Input::PromptAnswered).
-    ShowPrompt { op: OpId, host: HostId, prompt: Prompt },
+    /// Show our prompt, and reply with [`Input::PromptAnswered`](crate::Input::PromptAnswered). It is for the first
+    /// `caller` of its run, who may have a UI of their own.
+    ShowPrompt { op: OpId, host: HostId, prompt: Prompt, caller: CallerId, receiver: Option<Receiver> },
     /// Take that prompt down. It needs no reply any more.
     HidePrompt { op: OpId },
     /// Call `requestPermissions`, and reply with [`Input::DialogClosed`](crate::Input::DialogClosed).
@@ -20,9 +21,14 @@ pub enum Effect {
     Ask { op: OpId, host: HostId, names: Vec<String>, by_detour: bool },
     /// Start a screen for a result, and reply with [`Input::Finished`](crate::Input::Finished).
     Open { op: OpId, host: HostId, screen: Screen },
-    /// Run the app's way to meet its own condition, and reply with [`Input::Finished`](crate::Input::Finished).
+    /// Run the app's way to meet its own condition, and reply with
+    /// [`Input::CodeReturned`](crate::Input::CodeReturned).
     Resolve { op: OpId, host: HostId, requirement: String },
-    /// Stop that resolver, or stop waiting for that result. It needs no reply any more.
+    /// Run the app's hook before a launch for these requirements, and reply in the same way.
+    RunBeforeHook { op: OpId, host: HostId, hooks: String, requirements: Vec<String> },
+    /// Run the app's hook after the result, and reply in the same way. The outcome is read again for delivery.
+    RunAfterHook { op: OpId, host: HostId, hooks: String, outcome: Outcome },
+    /// Stop that code, or stop waiting for that result. It needs no reply any more.
     Abandon { op: OpId },
     /// Send [`Input::Tick`](crate::Input::Tick) at this time, or never. It replaces the earlier time.
     WakeAt { at: Option<u64> },

@@ -1,7 +1,11 @@
 //! What stays the same for the life of a process.
 
+use crate::{PromptStyle, StyleFor};
+use serde::{Deserialize, Serialize};
+
 /// The device, and the app as it is installed there.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default)]
 #[cfg_attr(feature = "ffi", derive(uniffi::Record))]
 #[non_exhaustive]
 pub struct Environment {
@@ -15,6 +19,13 @@ pub struct Environment {
     pub never_for_location: Vec<String>,
     /// Requirements for which the app has a screen of its own, to try before Android's.
     pub own_screens: Vec<String>,
+    /// The central map of words for prompts.
+    pub styles: Vec<StyleFor>,
+    /// For whatever neither a request nor the map says.
+    pub default_style: PromptStyle,
+    /// When the clock of [`Event::at`](crate::Event::at) stood at zero, in milliseconds since 1970. Cool-downs outlast
+    /// a reboot by it.
+    pub boot_time: u64,
     /// Whether to report each step as [`Effect::Trace`](crate::Effect::Trace).
     pub is_traced: bool,
 }

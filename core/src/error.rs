@@ -1,6 +1,6 @@
 //! Why an event was refused.
 
-use crate::limits;
+use crate::{PolicyError, limits};
 
 /// Bad input. The engine is exactly as it was before the event.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -34,10 +34,25 @@ pub enum Error {
         max = limits::SAVED_BYTES
     )]
     SavedStateFull,
-    /// A history file or a snapshot is damaged.
+    /// The policy has no request of this name.
+    #[error("the policy has no request \"{name}\": {}", advice(nearest.as_deref()))]
+    UnknownRequest {
+        /// In lower case.
+        name: String,
+        /// `None` if the policy has no requests at all.
+        nearest: Option<String>,
+    },
+    /// A policy file was refused, and the policy in force stays.
+    #[error("{0}")]
+    Policy(PolicyError),
+    /// A history file, snapshot or journal is damaged.
     #[error("stored state is damaged, and was ignored")]
     Unreadable,
-    /// A history file or a snapshot is from a later release.
+    /// A history file, snapshot or journal is from a later release.
     #[error("stored state has format {0}, which needs a later release of Latchkey, and was left alone")]
     NewerFormat(u32),
+}
+
+fn advice(nearest: Option<&str>) -> String {
+    nearest.map_or("no policy file with requests has loaded".to_owned(), |name| format!("the nearest is \"{name}\""))
 }

@@ -1,9 +1,10 @@
 //! What goes into the engine.
 
 use crate::{CallerId, HostId, OpId, Reading, Receiver, Request};
+use serde::{Deserialize, Serialize};
 
 /// Something that happened, and when.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ffi", derive(uniffi::Record))]
 #[non_exhaustive]
 pub struct Event {
@@ -21,7 +22,7 @@ impl Event {
 }
 
 /// A request, and who is owed its outcome.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "ffi", derive(uniffi::Record))]
 #[non_exhaustive]
 pub struct Submission {
@@ -36,17 +37,20 @@ pub struct Submission {
     pub payload: Option<String>,
     /// Whether the call came from an activity's `onStart` or `onResume`, or from work that they posted.
     pub is_from_resume: bool,
+    /// Whether it came from a hook or a resolver, which must not end up waiting for its own run.
+    pub is_from_hook: bool,
 }
 
 impl Submission {
     /// A submission with no receiver and no payload.
     pub fn new(caller: CallerId, request: Request) -> Self {
-        Self { caller, request, receiver: None, payload: None, is_from_resume: false }
+        Self { caller, request, receiver: None, payload: None, is_from_resume: false, is_from_hook: false }
     }
 }
 
 /// Where an activity is in its life.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 pub enum HostState {
     /// Created and not yet started, or being recreated for a new configuration.
@@ -62,7 +66,8 @@ pub enum HostState {
 }
 
 /// All that is taken from a permission result. Its arrays are unreliable, so the engine reads again instead.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 #[non_exhaustive]
 pub enum DialogResult {
@@ -74,8 +79,23 @@ pub enum DialogResult {
     Busy,
 }
 
+/// How the app's own code ended, short of throwing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
+#[non_exhaustive]
+pub enum CodeResult {
+    /// It returned.
+    GoOn,
+    /// A hook returned that the launch must not happen.
+    Stop,
+    /// It was cancelled.
+    Cancelled,
+}
+
 /// Picks out callers.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 #[non_exhaustive]
 pub enum Whom {
@@ -88,7 +108,8 @@ pub enum Whom {
 }
 
 /// The kinds of [`Event`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "each variant's text covers its fields")]
@@ -108,6 +129,8 @@ pub enum Input {
     Restore { host: HostId, snapshot: Vec<u8> },
     /// The history file's contents. Send this first.
     LoadHistory { file: Vec<u8> },
+    /// A policy file, to lie over those before it. See [`Policy::layered`](crate::Policy::layered).
+    LayerPolicy { file: Vec<u8> },
     /// A check outside any request found these names held.
     GrantsSeen { names: Vec<String> },
 
@@ -117,9 +140,10 @@ pub enum Input {
     PromptAnswered { op: OpId, is_accepted: bool },
     /// The reply to [`Effect::Ask`](crate::Effect::Ask).
     DialogClosed { op: OpId, result: DialogResult },
-    /// The screen of an [`Effect::Open`](crate::Effect::Open) sent a result, or an
-    /// [`Effect::Resolve`](crate::Effect::Resolve) returned.
+    /// The screen of an [`Effect::Open`](crate::Effect::Open) sent a result.
     Finished { op: OpId },
+    /// A resolver or a hook is over.
+    CodeReturned { op: OpId, result: CodeResult },
     /// The prompt, dialog or screen could not be shown, or the app's code threw.
     Failed { op: OpId },
     /// The time from [`Effect::WakeAt`](crate::Effect::WakeAt) has come.

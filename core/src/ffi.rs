@@ -2,7 +2,8 @@
 //! library into several class loaders, which would share them.
 
 use crate::{
-    AccessStatus, Effect, Engine, Environment, Error, Event, HostId, Manifest, Mistake, Reading, Request, Whom,
+    AccessStatus, Effect, Engine, Environment, Error, Event, HostId, Manifest, Mistake, PolicyError, Reading, Recorder,
+    Request, Whom,
 };
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Mutex, MutexGuard, PoisonError};
@@ -11,23 +12,58 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 #[derive(uniffi::Record)]
 pub(crate) struct Response {
     effects: Vec<Effect>,
-    /// Why the event was refused, or what the panic said.
-    problem: Option<String>,
+    problem: Option<Problem>,
+}
+
+#[derive(uniffi::Record)]
+pub(crate) struct Problem {
+    message: String,
     is_panic: bool,
+    is_unknown_request: bool,
+    policy_error: Option<PolicyError>,
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        Self {
+            message: error.to_string(),
+            is_panic: false,
+            is_unknown_request: matches!(error, Error::UnknownRequest { .. }),
+            policy_error: if let Error::Policy(error) = error { Some(error) } else { None },
+        }
+    }
+}
+
+/// A request with its name filled in, or why it could not be.
+#[derive(uniffi::Record)]
+pub(crate) struct Resolution {
+    request: Option<Request>,
+    problem: Option<Problem>,
+}
+
+struct State {
+    engine: Engine,
+    recorder: Option<Recorder>,
 }
 
 #[derive(uniffi::Object)]
-pub(crate) struct Core(Mutex<Engine>);
+pub(crate) struct Core(Mutex<State>);
 
 #[uniffi::export]
 impl Core {
     #[uniffi::constructor]
-    fn new(environment: Environment, epoch: u32) -> Self {
-        Self(Mutex::new(Engine::new(environment, epoch)))
+    fn new(environment: Environment, epoch: u32, records_journal: bool) -> Self {
+        Self(Mutex::new(State {
+            engine: Engine::new(environment, epoch),
+            recorder: records_journal.then(Recorder::default),
+        }))
     }
 
     fn handle(&self, event: Event) -> Response {
-        self.guarded(|engine| engine.handle(event))
+        self.guarded(|State { engine, recorder }| match recorder {
+            Some(recorder) => recorder.handle(engine, event),
+            None => engine.handle(event),
+        })
     }
 
     /// Panics, to prove on the shipped library that a panic unwinds and the engine recovers.
@@ -36,37 +72,46 @@ impl Core {
     }
 
     fn status(&self, requirement: &str, readings: &[Reading]) -> AccessStatus {
-        self.engine().status(requirement, readings)
+        self.state().engine.status(requirement, readings)
+    }
+
+    fn resolve(&self, request: Request) -> Resolution {
+        match self.state().engine.resolve(request) {
+            Ok(request) => Resolution { request: Some(request), problem: None },
+            Err(error) => Resolution { request: None, problem: Some(error.into()) },
+        }
     }
 
     fn is_open(&self, whom: &Whom) -> bool {
-        self.engine().is_open(whom)
+        self.state().engine.is_open(whom)
     }
 
     fn snapshot(&self, host: HostId) -> Option<Vec<u8>> {
-        self.engine().snapshot(host)
+        self.state().engine.snapshot(host)
+    }
+
+    fn journal(&self) -> Option<Vec<u8>> {
+        self.state().recorder.as_ref().map(Recorder::journal)
     }
 }
 
 impl Core {
-    fn engine(&self) -> MutexGuard<'_, Engine> {
+    fn state(&self) -> MutexGuard<'_, State> {
         // Only `guarded` changes the engine, and no panic escapes it.
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    fn guarded(&self, work: impl FnOnce(&mut Engine) -> Result<Vec<Effect>, Error>) -> Response {
-        let mut engine = self.engine();
-        match catch_unwind(AssertUnwindSafe(|| work(&mut engine))) {
-            Ok(Ok(effects)) => Response { effects, problem: None, is_panic: false },
-            Ok(Err(error)) => Response { effects: Vec::new(), problem: Some(error.to_string()), is_panic: false },
+    fn guarded(&self, work: impl FnOnce(&mut State) -> Result<Vec<Effect>, Error>) -> Response {
+        let mut state = self.state();
+        match catch_unwind(AssertUnwindSafe(|| work(&mut state))) {
+            Ok(Ok(effects)) => Response { effects, problem: None },
+            Ok(Err(error)) => Response { effects: Vec::new(), problem: Some(error.into()) },
             Err(panic) => {
                 let message =
                     panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
-                Response {
-                    effects: engine.recover(),
-                    problem: Some(message.unwrap_or("panic").to_owned()),
-                    is_panic: true,
-                }
+                let message = format!("the core panicked: {}", message.unwrap_or("no message"));
+                let problem = Problem { message, is_panic: true, is_unknown_request: false, policy_error: None };
+                Response { effects: state.engine.recover(), problem: Some(problem) }
             }
         }
     }

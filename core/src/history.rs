@@ -1,11 +1,14 @@
-//! What earlier answers suggested. It only ever colours a status: it never keeps a request from Android.
+//! What is remembered between processes: what earlier answers suggested, and how often automatic requests have shown.
+//!
+//! A belief only ever colours a status. It never keeps a request from Android.
 
 use crate::reading::Readings;
+use crate::stored::is_default;
 use crate::{Error, Held, stored};
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;
-/// The oldest beliefs give way beyond this many.
+/// The oldest entries give way beyond this many.
 const CAPACITY: usize = 256;
 
 /// What is believed about one permission that is not held.
@@ -19,23 +22,36 @@ pub(crate) struct Belief {
     pub(crate) blocked: bool,
 }
 
-/// An entry without a belief is a deletion, and occurs only among changes.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+/// How often one automatic request has shown something.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
+pub(crate) struct Tally {
+    pub(crate) count: u32,
+    /// Milliseconds since 1970.
+    pub(crate) last: u64,
+}
+
+/// An entry with neither part is a deletion, and occurs only among changes.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 struct Entry {
     name: String,
+    #[serde(skip_serializing_if = "is_default")]
     belief: Option<Belief>,
+    #[serde(skip_serializing_if = "is_default")]
+    tally: Option<Tally>,
 }
 
 #[derive(Serialize, Deserialize)]
 struct File {
     version: u32,
-    permissions: Vec<Entry>,
+    entries: Vec<Entry>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct History {
     entries: Vec<Entry>,
+    #[serde(skip)]
     unsaved: Vec<Entry>,
 }
 
@@ -48,7 +64,7 @@ impl History {
     }
 
     pub(crate) fn get(&self, name: &str) -> Option<Belief> {
-        self.entries.iter().find(|entry| entry.name == name)?.belief
+        self.entry(name)?.belief
     }
 
     /// The belief, unless the readings contradict it.
@@ -58,18 +74,20 @@ impl History {
     }
 
     pub(crate) fn set(&mut self, name: &str, belief: Option<Belief>) {
-        if self.get(name) == belief {
-            return;
+        if self.get(name) != belief {
+            self.put(Entry { name: name.to_owned(), belief, tally: None });
         }
-        let entry = Entry { name: name.to_owned(), belief };
-        self.entries.retain(|other| other.name != name);
-        if belief.is_some() {
-            if self.entries.len() == CAPACITY {
-                self.entries.remove(0);
-            }
-            self.entries.push(entry.clone());
+    }
+
+    /// `key` has a space in it, which no permission has.
+    pub(crate) fn tally(&self, key: &str) -> Option<Tally> {
+        self.entry(key)?.tally
+    }
+
+    pub(crate) fn set_tally(&mut self, key: &str, tally: Option<Tally>) {
+        if self.tally(key) != tally {
+            self.put(Entry { name: key.to_owned(), belief: None, tally });
         }
-        self.unsaved.push(entry);
     }
 
     /// Drops the beliefs that the readings contradict.
@@ -83,16 +101,29 @@ impl History {
         (!self.unsaved.is_empty()).then(|| to_file(std::mem::take(&mut self.unsaved)))
     }
 
-    fn apply(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        for entry in stored::read::<File>(bytes, VERSION)?.permissions {
-            self.set(&entry.name, entry.belief);
+    fn entry(&self, name: &str) -> Option<&Entry> {
+        self.entries.iter().find(|entry| entry.name == name)
+    }
+
+    fn put(&mut self, entry: Entry) {
+        self.entries.retain(|other| other.name != entry.name);
+        if entry.belief.is_some() || entry.tally.is_some() {
+            if self.entries.len() >= CAPACITY {
+                self.entries.remove(0);
+            }
+            self.entries.push(entry.clone());
         }
+        self.unsaved.push(entry);
+    }
+
+    fn apply(&mut self, bytes: &[u8]) -> Result<(), Error> {
+        stored::read::<File>(bytes, VERSION)?.entries.into_iter().for_each(|entry| self.put(entry));
         Ok(())
     }
 }
 
-fn to_file(permissions: Vec<Entry>) -> Vec<u8> {
-    stored::write(&File { version: VERSION, permissions })
+fn to_file(entries: Vec<Entry>) -> Vec<u8> {
+    stored::write(&File { version: VERSION, entries })
 }
 
 /// The new contents of the history file, given its present ones and an

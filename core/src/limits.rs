@@ -10,3 +10,7 @@ pub const NAME_BYTES: usize = 512;
 pub const PAYLOAD_BYTES: usize = 16 * 1024;
 /// Bytes that the open requests of one activity can add to its saved state.
 pub const SAVED_BYTES: usize = 128 * 1024;
+/// Bytes in a policy file.
+pub const POLICY_BYTES: usize = 1024 * 1024;
+/// Levels of brackets in a policy file.
+pub const POLICY_DEPTH: usize = 32;

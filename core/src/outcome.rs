@@ -30,6 +30,10 @@ pub enum Skip {
     NoActivity,
     /// It was made by the resume that its own answer caused.
     Repeat,
+    /// It is automatic, and showed something too recently.
+    CoolDown,
+    /// It is automatic, and has shown something as often as it may.
+    Cap,
 }
 
 /// What went wrong.

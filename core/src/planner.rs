@@ -73,7 +73,7 @@ pub(crate) fn names_to_read<'a>(needs: impl Iterator<Item = &'a Need>, environme
             add(&mut names, name);
             catalogue::siblings(name, environment).for_each(|sibling| add(&mut names, sibling));
         }
-        need.row.limited.iter().for_each(|name| add(&mut names, name));
+        need.row.limited.iter().chain(need.row.unless_held).for_each(|name| add(&mut names, name));
     }
     names
 }
@@ -108,11 +108,19 @@ impl<'a> Plan<'a> {
         goal.need.missing(self.readings).all(|name| names.contains(name))
     }
 
+    /// Whether it is required, has had its step, and is not met.
+    pub(crate) fn has_failed(self, goal: &Goal, tried: &[String]) -> bool {
+        goal.is_required
+            && !self.is_met(&goal.need)
+            && goal.need.missing(self.readings).next().is_some()
+            && self.lacks_only(goal, tried)
+    }
+
     /// The goals of the next step: one, or a run of those that can share a dialog. None when all is done.
-    pub(crate) fn next_step(self, tried: &[String], asks_for_more: bool) -> Vec<&'a Goal> {
+    pub(crate) fn next_step(self, tried: &[String], request: &Request) -> Vec<&'a Goal> {
         let is_worth_asking = |goal: &Goal| match self.status(&goal.need) {
             AccessStatus::Askable | AccessStatus::Denied | AccessStatus::Blocked { .. } => true,
-            AccessStatus::Partial => asks_for_more || !self.is_met(&goal.need),
+            AccessStatus::Partial => request.asks_for_more || !self.is_met(&goal.need),
             _ => false,
         };
         let is_unlocked =
@@ -123,7 +131,14 @@ impl<'a> Plan<'a> {
             .filter(|goal| is_worth_asking(goal) && !self.lacks_only(goal, tried) && is_unlocked(goal));
         match open.next() {
             Some(first) if first.need.row.way == Way::Ask => {
-                [first].into_iter().chain(open.take_while(|goal| goal.need.row.way == Way::Ask)).collect()
+                // A notice has to match the page that it stands beside.
+                let shares_dialog = |goal: &&Goal| {
+                    !request.strategy.shows_notice || self.subject(goal).topics == self.subject(first).topics
+                };
+                [first]
+                    .into_iter()
+                    .chain(open.take_while(|goal| goal.need.row.way == Way::Ask).filter(shares_dialog))
+                    .collect()
             }
             first => Vec::from_iter(first),
         }

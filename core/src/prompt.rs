@@ -1,21 +1,11 @@
 //! The dialogs that are ours, not Android's.
 
+use crate::{Text, Wording};
 use serde::{Deserialize, Serialize};
 
-/// Words for the user. They are always shown as plain text.
-#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
-#[serde(rename_all = "kebab-case")]
-#[non_exhaustive]
-pub enum Text {
-    /// The words themselves.
-    Plain(String),
-    /// An Android string resource.
-    Resource(i32),
-}
-
 /// What a prompt is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 #[non_exhaustive]
 pub enum PromptKind {
@@ -25,6 +15,8 @@ pub enum PromptKind {
     LeadIn,
     /// Offers the app's page in Settings, because Android will not ask.
     Settings,
+    /// Says why, beside Android's dialog. It has no buttons and gets no reply.
+    Notice,
 }
 
 /// One of the things that a prompt is about.
@@ -40,7 +32,7 @@ pub struct Subject {
     pub because: Option<Text>,
 }
 
-/// A question that the user can accept or decline.
+/// Something of ours to show. All but a notice can be accepted or declined.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "ffi", derive(uniffi::Record))]
 #[non_exhaustive]
@@ -49,4 +41,8 @@ pub struct Prompt {
     pub kind: PromptKind,
     /// What it is about. Never empty.
     pub subjects: Vec<Subject>,
+    /// The app's words. The shell supplies those that are missing.
+    pub wording: Wording,
+    /// The app's style resource for it.
+    pub theme: Option<i32>,
 }

@@ -1,7 +1,10 @@
 //! What Android says about one name.
 
+use serde::{Deserialize, Serialize};
+
 /// Whether a permission is granted, or a switch is on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 #[cfg_attr(feature = "ffi", derive(uniffi::Enum))]
 pub enum Held {
     /// It is.
@@ -17,7 +20,7 @@ pub enum Held {
 /// One name from an [`Effect::Read`](crate::Effect::Read), as it is now.
 ///
 /// A name with a colon, such as `access:overlay`, is a switch with a check of its own. Any other is a permission.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(feature = "ffi", derive(uniffi::Record))]
 #[non_exhaustive]
 pub struct Reading {

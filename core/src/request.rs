@@ -1,7 +1,7 @@
 //! What a caller wants.
 
 use crate::stored::is_default;
-use crate::{Error, Strategy, Text, limits};
+use crate::{Error, PromptStyle, Strategy, Text, limits};
 use serde::{Deserialize, Serialize};
 
 /// One requirement within a request.
@@ -57,13 +57,34 @@ pub struct Request {
     /// With no activity in front, end as skipped instead of waiting for one.
     #[serde(default, skip_serializing_if = "is_default")]
     pub skips_without_activity: bool,
+    /// Made by the app of its own accord, not on a user's tap, and so subject to the strategy's cool-down and cap.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub is_automatic: bool,
+    /// Its own words for prompts.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub style: PromptStyle,
+    /// A request of the policy's, whose items go before these.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub name: Option<String>,
+    /// Whether `strategy` holds even if the policy names one.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub overrides_strategy: bool,
 }
 
 impl Request {
     /// A request under [`Strategy::RECOMMENDED`].
     pub fn new(items: impl IntoIterator<Item = Item>) -> Self {
         let items = items.into_iter().collect();
-        Self { items, strategy: Strategy::RECOMMENDED, asks_for_more: false, skips_without_activity: false }
+        Self {
+            items,
+            strategy: Strategy::RECOMMENDED,
+            asks_for_more: false,
+            skips_without_activity: false,
+            is_automatic: false,
+            style: PromptStyle::default(),
+            name: None,
+            overrides_strategy: false,
+        }
     }
 
     /// A request in which everything is required.
@@ -71,10 +92,15 @@ impl Request {
         Self::new(requirements.into_iter().map(Item::required))
     }
 
+    /// The request of this name in the engine's policy.
+    pub fn named(name: impl Into<String>) -> Self {
+        Self { name: Some(name.into()), ..Self::new([]) }
+    }
+
     /// The same request under another strategy.
     #[must_use]
     pub fn with_strategy(self, strategy: Strategy) -> Self {
-        Self { strategy, ..self }
+        Self { strategy, overrides_strategy: self.name.is_some(), ..self }
     }
 
     pub(crate) fn requirements(&self) -> Vec<String> {

@@ -53,7 +53,7 @@ pub(crate) fn assess(
         AccessStatus::Unavailable
     } else if any_missing(&|name| readings.held(name) == Held::Unknown) {
         AccessStatus::Unknown
-    } else if need.row.limited.iter().any(|name| readings.is_held(name)) {
+    } else if need.is_held_in_part(readings) {
         AccessStatus::Partial
     } else if any_missing(&|name| readings.is_restricted(name)) {
         AccessStatus::Restricted

@@ -21,7 +21,8 @@ pub(crate) struct Activity {
     pub(crate) state: Option<HostState>,
     pub(crate) cover: Option<Cover>,
     pub(crate) prompt: Option<(OpId, PromptKind)>,
-    saved: Option<Vec<u8>>,
+    pub(crate) notice: Option<OpId>,
+    pub(crate) saved: Option<Vec<u8>>,
 }
 
 impl Activity {
@@ -88,7 +89,9 @@ impl App {
         }
         self.state.owed.retain(|owed| owed.activity.is_some());
         self.state.pending.clear();
-        (self.state.engine, self.state.wake_at, self.state.resolver) = (None, None, None);
+        self.state.running_code.clear();
+        (self.state.engine, self.state.wake_at) = (None, None);
+        self.recorder = self.recorder.take().map(|_| Default::default());
         self.device.process_died();
     }
 

@@ -4,8 +4,8 @@ use crate::activity::{Activity, Cover};
 use crate::fingerprint::{CALLER_IDS, CLOCK, EPOCHS};
 use crate::{MAIN, Rule, Sabotage};
 use latchkey_core::{
-    AccessStatus, CallerId, Effect, Engine, Environment, Error, Event, Input, OpId, Outcome, PromptKind, Request,
-    Screen, Submission, Whom,
+    AccessStatus, CallerId, Effect, Engine, Environment, Error, Event, Input, OpId, Outcome, PromptKind, Recorder,
+    Request, Screen, Submission, Whom,
 };
 use latchkey_simulator::{Device, Dialog};
 use std::collections::VecDeque;
@@ -39,7 +39,8 @@ pub(crate) struct State {
     /// While set, effects pile up, as they do while the main thread is busy.
     pub(crate) is_stalled: bool,
     pub(crate) wake_at: Option<u64>,
-    pub(crate) resolver: Option<OpId>,
+    /// Resolvers and hooks, the innermost last.
+    pub(crate) running_code: Vec<OpId>,
     pub(crate) history_file: Vec<u8>,
     pub(crate) owed: Vec<Owed>,
     pub(crate) settings_changed_while_busy: bool,
@@ -53,6 +54,8 @@ pub(crate) struct Record {
     pub(crate) outcomes: Vec<(CallerId, Outcome)>,
     /// Every prompt, request and screen, without its id.
     pub(crate) shown: Vec<Effect>,
+    /// What hooks after the result were shown.
+    pub(crate) hooked: Vec<Outcome>,
     pub(crate) broken: Option<(Rule, String)>,
 }
 
@@ -61,6 +64,7 @@ pub struct App {
     pub device: Device,
     pub(crate) state: State,
     pub(crate) record: Record,
+    pub(crate) recorder: Option<Recorder>,
     calls: u64,
     lives: u32,
 }
@@ -82,14 +86,14 @@ impl App {
             pending: VecDeque::new(),
             is_stalled: false,
             wake_at: None,
-            resolver: None,
+            running_code: Vec::new(),
             history_file: Vec::new(),
             owed: Vec::new(),
             settings_changed_while_busy: false,
             missing_screens: Vec::new(),
             sabotage: None,
         };
-        let mut app = Self { device, state, record: Record::default(), calls: 0, lives: 0 };
+        let mut app = Self { device, state, record: Record::default(), recorder: None, calls: 0, lives: 0 };
         app.show(MAIN);
         app
     }
@@ -183,6 +187,23 @@ impl App {
             .collect()
     }
 
+    pub fn has_notice(&self) -> bool {
+        self.state.activities[MAIN].notice.is_some()
+    }
+
+    pub fn hooked_outcomes(&self) -> &[Outcome] {
+        &self.record.hooked
+    }
+
+    /// Records the events of this process from here on.
+    pub fn start_journal(&mut self) {
+        self.recorder = Some(Recorder::default());
+    }
+
+    pub fn journal(&self) -> Vec<u8> {
+        self.recorder.as_ref().map(Recorder::journal).unwrap_or_default()
+    }
+
     pub fn history_file(&mut self) -> &mut Vec<u8> {
         &mut self.state.history_file
     }
@@ -208,9 +229,15 @@ impl App {
         self.try_send(input).expect("a valid event");
     }
 
-    fn try_send(&mut self, input: Input) -> Result<(), Error> {
+    pub fn try_send(&mut self, input: Input) -> Result<(), Error> {
         let now = self.device.now();
-        let effects = self.engine().handle(Event::new(now, input))?;
+        let mut recorder = self.recorder.take();
+        let handled = match &mut recorder {
+            Some(recorder) => recorder.handle(self.engine(), Event::new(now, input)),
+            None => self.engine().handle(Event::new(now, input)),
+        };
+        self.recorder = recorder;
+        let effects = handled?;
         for effect in effects {
             match effect {
                 // Like a real shell's, these do not wait for the main thread.

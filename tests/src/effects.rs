@@ -3,32 +3,41 @@
 use crate::activity::Cover;
 use crate::{App, BACKGROUND, COARSE, FINE, PLAIN, Rule, Showing};
 use latchkey_core::{
-    AccessStatus, CallerId, DialogResult, Effect, Held, HostId, HostState, Input, OpId, Outcome, Reading, Screen,
-    update_history_file,
+    AccessStatus, CallerId, DialogResult, Effect, Held, HostId, HostState, Input, OpId, Outcome, PromptKind, Reading,
+    Screen, update_history_file,
 };
 use latchkey_simulator::Error;
 
 impl App {
     pub(crate) fn perform(&mut self, effect: Effect) {
         self.note_if_shown(&effect);
+        if let Effect::RunAfterHook { outcome, .. } = &effect {
+            self.record.hooked.push(outcome.clone());
+        }
         match effect {
             Effect::Read { op, host, names } => {
                 let has_activity = host.is_some_and(|host| self.state.activities[index(host)].state.is_some());
                 let readings = self.read(&names, has_activity);
                 self.send(Input::Readings { op, readings });
             }
-            Effect::ShowPrompt { op, host, prompt } => {
+            Effect::ShowPrompt { op, host, prompt, .. } if prompt.kind == PromptKind::Notice => {
+                self.state.activities[index(host)].notice = Some(op)
+            }
+            Effect::ShowPrompt { op, host, prompt, .. } => {
                 self.state.activities[index(host)].prompt = Some((op, prompt.kind))
             }
             Effect::HidePrompt { op } => {
                 for activity in &mut self.state.activities {
                     activity.prompt.take_if(|(shown, _)| *shown == op);
+                    activity.notice.take_if(|shown| *shown == op);
                 }
             }
             Effect::Ask { op, host, names, by_detour } => self.request(op, host, &names, by_detour),
             Effect::Open { op, host, screen } => self.open(op, host, screen),
-            Effect::Resolve { op, .. } => self.state.resolver = Some(op),
-            Effect::Abandon { op } => self.state.resolver = self.state.resolver.filter(|resolver| *resolver != op),
+            Effect::Resolve { op, .. } | Effect::RunBeforeHook { op, .. } | Effect::RunAfterHook { op, .. } => {
+                self.state.running_code.push(op)
+            }
+            Effect::Abandon { op } => self.state.running_code.retain(|other| *other != op),
             Effect::WakeAt { at } => self.state.wake_at = at,
             Effect::SaveHistory { changes } => {
                 if let Ok(file) = update_history_file(&self.state.history_file, &changes) {
@@ -65,6 +74,12 @@ impl App {
 
     fn note_if_shown(&mut self, effect: &Effect) {
         let mut anonymous = effect.clone();
+        if let Effect::ShowPrompt { op, prompt, caller, .. } = &mut anonymous {
+            (*op, *caller) = (OpId(0), CallerId(0));
+            if prompt.kind == PromptKind::Notice {
+                return self.record.shown.push(anonymous);
+            }
+        }
         let (Effect::ShowPrompt { op, host, .. } | Effect::Ask { op, host, .. } | Effect::Open { op, host, .. }) =
             &mut anonymous
         else {

@@ -2,7 +2,7 @@
 
 use crate::fingerprint::fingerprint;
 use crate::{App, Rule, Sabotage, Showing};
-use latchkey_core::{HostState, Request};
+use latchkey_core::{CodeResult, HostState, Request};
 use latchkey_simulator::{Choice, Setting};
 use std::collections::HashSet;
 
@@ -30,6 +30,7 @@ pub enum Action {
     /// The main thread gets busy, so that events overtake effects; or it catches up.
     ToggleStall,
     Wait,
+    FinishCode(Option<CodeResult>),
 }
 
 #[derive(Clone, Debug)]
@@ -88,6 +89,8 @@ impl Scenario {
             let can_cancel = |index: &usize| app.state.owed[*index].activity.is_none_or(is_started);
             actions.extend((0..app.state.owed.len()).filter(can_cancel).map(Action::Cancel));
             actions.extend([Action::Kill, Action::ToggleStall]);
+            let endings = [Some(CodeResult::GoOn), None].into_iter().filter(|_| !app.state.running_code.is_empty());
+            actions.extend(endings.map(Action::FinishCode));
             actions.extend(app.state.wake_at.map(|_| Action::Wait));
         }
         for (index, activity) in
@@ -147,6 +150,7 @@ impl Scenario {
                 app.state.is_stalled ^= true;
                 app.settle();
             }
+            Action::FinishCode(result) => app.finish_code(*result),
             Action::Wait => app.wait(60_000),
         }
         if app.device.is_killing_app() {

@@ -1,7 +1,8 @@
 //! The promises that are about the future, checked by playing a copy of the app to its end.
 
+use crate::activity::Activity;
 use crate::{App, PLAIN, Rule, Showing};
-use latchkey_core::{Effect, HostState, Outcome, PromptKind, Request};
+use latchkey_core::{CodeResult, Effect, HostState, Outcome, PromptKind, Request};
 use latchkey_simulator::Choice;
 
 /// More rounds than any sound queue of a few callers needs.
@@ -31,6 +32,7 @@ impl App {
             (0..2).for_each(|activity| self.show(activity));
             match (0..2).find(|activity| self.showing_in(*activity) != Showing::Nothing) {
                 Some(activity) => self.answer(activity, temper),
+                None if !self.state.running_code.is_empty() => self.finish_code(Some(CodeResult::GoOn)),
                 None if self.state.wake_at.is_some() => self.wait(60_000),
                 None => break,
             }
@@ -84,11 +86,24 @@ impl App {
     /// From a stopped app, what follows must be the same whether or not its process dies first.
     fn compare_with_restored(&self) -> Option<(Rule, String)> {
         let is_stopped = self.state.activities.iter().all(|activity| !activity.is_shown);
-        // Suspended callers die with the process, and a one-time grant ends soon after it.
-        let is_comparable = self.state.owed.iter().all(|owed| owed.activity.is_some()) && !self.state.owed.is_empty();
+        // Suspended callers and running hooks die with the process, and a one-time grant ends soon after it.
+        let is_comparable = self.state.running_code.is_empty()
+            && self.state.owed.iter().all(|owed| owed.activity.is_some())
+            && !self.state.owed.is_empty();
         let mut expired = self.device.clone();
         expired.expire_one_time_grants();
-        if !is_stopped || !is_comparable || self.state.engine.is_none() || expired.is_killing_app() {
+        // Android saves an activity once, when it stops. What a hook does after that dies with the process.
+        let is_saved = |(index, activity): (usize, &Activity)| {
+            activity.state.is_none()
+                || activity.saved
+                    == self.state.engine.as_ref().and_then(|engine| engine.snapshot(Activity::host(index)))
+        };
+        if !is_stopped
+            || !self.state.activities.iter().enumerate().all(is_saved)
+            || !is_comparable
+            || self.state.engine.is_none()
+            || expired.is_killing_app()
+        {
             return None;
         }
         [Temper::Willing, Temper::Contrary].into_iter().find_map(|temper| {

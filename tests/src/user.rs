@@ -2,7 +2,7 @@
 
 use crate::activity::Cover;
 use crate::{App, MAIN};
-use latchkey_core::Input;
+use latchkey_core::{CodeResult, Input};
 use latchkey_simulator::{Choice, RequestId, Setting};
 
 impl App {
@@ -85,10 +85,11 @@ impl App {
         self.show(activity);
     }
 
-    /// The app's own resolver returns, or throws.
-    pub fn finish_resolver(&mut self, succeeds: bool) {
-        let op = self.state.resolver.take().expect("a resolver is running");
-        self.send(if succeeds { Input::Finished { op } } else { Input::Failed { op } });
+    /// The resolver or hook that started last ends, or with `None`, throws.
+    #[track_caller]
+    pub fn finish_code(&mut self, result: Option<CodeResult>) {
+        let op = self.state.running_code.pop().expect("a resolver or hook is running");
+        self.send(result.map_or(Input::Failed { op }, |result| Input::CodeReturned { op, result }));
         self.settle();
     }
 

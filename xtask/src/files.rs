@@ -14,7 +14,7 @@ pub type Entries = BTreeMap<String, Vec<u8>>;
 
 /// Every file at or below a path, in a fixed order.
 pub fn under(path: impl AsRef<Path>) -> Vec<PathBuf> {
-    let walk = walkdir::WalkDir::new(path).sort_by_file_name().into_iter().flatten();
+    let walk = walkdir::WalkDir::new(path).follow_links(true).sort_by_file_name().into_iter().flatten();
     walk.filter(|entry| entry.file_type().is_file()).map(walkdir::DirEntry::into_path).collect()
 }
 

@@ -73,7 +73,7 @@ fn demo(build: &Build) -> Result<()> {
     let screenshots = paths::target("demo");
     files::empty_dir(&screenshots)?;
     let properties = vec![format!("latchkey.demo={}", screenshots.display())];
-    let selection = Selection { class: "DemoTest".to_owned(), level: Some(34), properties, is_forced: true };
+    let selection = Selection { class: String::new(), level: Some(34), properties, is_forced: true };
     robolectric::run(build, build.project.module("sample-app")?, &selection)?;
     println!("Screenshots are in {}", screenshots.display());
     Ok(())

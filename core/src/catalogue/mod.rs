@@ -1,5 +1,6 @@
 //! What a requirement means on one device, for one app.
 
+mod aliases;
 mod groups;
 mod names;
 mod row;
@@ -7,6 +8,7 @@ mod runtime;
 mod screens;
 mod special;
 
+pub use aliases::ALIASES;
 pub use groups::{PERMISSIONS, Platform, group_of};
 pub(crate) use groups::{has_rationale_before_asking, lesser, reopens_when_limited, siblings};
 pub(crate) use names::*;
@@ -62,6 +64,13 @@ impl Need {
 
     pub(crate) fn missing(&self, readings: Readings<'_>) -> impl Iterator<Item = &String> {
         self.names.iter().filter(move |name| !readings.is_held(name))
+    }
+
+    pub(crate) fn is_held_in_part(&self, readings: Readings<'_>) -> bool {
+        let any_held = |names: &[&str]| names.iter().any(|name| readings.is_held(name));
+        any_held(self.row.limited)
+            && !any_held(self.row.unless_held)
+            && !self.missing(readings).any(|name| self.row.unless_missing.contains(&name.as_str()))
     }
 
     /// What the manifest must have.

@@ -53,6 +53,10 @@ pub struct Row {
     pub takes_declared: bool,
     /// Partial when any is held.
     pub limited: &'static [&'static str],
+    /// But not while one of these is held, as "Allow all" grants the limited name too.
+    pub unless_held: &'static [&'static str],
+    /// Nor while one of these, for which the limited name cannot stand in, is missing.
+    pub unless_missing: &'static [&'static str],
     pub enough: Enough,
     /// Asked for in the same dialog, if declared, because Android refuses `names` on their own.
     pub(crate) companions: &'static [&'static str],
@@ -78,6 +82,8 @@ pub(super) const FREE: Row = Row {
     names: &[],
     takes_declared: false,
     limited: &[],
+    unless_held: &[],
+    unless_missing: &[],
     enough: Enough::Nothing,
     companions: &[],
     declares: &[],

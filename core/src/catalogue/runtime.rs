@@ -13,7 +13,14 @@ const STORAGE: Row = ask(&[READ_STORAGE]);
 
 /// Media of which the user may select a part.
 const fn selectable(names: &'static [&'static str]) -> Row {
-    Row { min_target: 33, limited: &[USER_SELECTED], enough: Enough::Partial, ..media(names).on(34) }
+    Row {
+        min_target: 33,
+        limited: &[USER_SELECTED],
+        unless_held: &[IMAGES, VIDEO],
+        unless_missing: &[AUDIO],
+        enough: Enough::Partial,
+        ..media(names).on(34)
+    }
 }
 
 const fn media(names: &'static [&'static str]) -> Row {

@@ -22,6 +22,8 @@ pub(super) enum Page {
     Vpn,
     /// Only from this level.
     Since(u32, &'static Page),
+    /// Only up to this level.
+    Until(u32, &'static Page),
 }
 
 /// The value of an extra. All but the first come from the requirement's id.
@@ -68,6 +70,7 @@ impl Page {
             Self::ForApp(action) => intent(action, true, Vec::new()),
             Self::WithExtras(action, extras) => intent(action, false, extras.iter().map(extra).collect()),
             Self::Role(role) => Screen::Role { role: if role.is_empty() { parameter } else { role }.to_owned() },
+            Self::Until(level, page) => return page.screen(parameter, api).filter(|_| api <= level),
             Self::Vpn => Screen::Vpn,
             Self::Since(level, page) => return page.screen(parameter, api).filter(|_| api >= level),
         })

@@ -3,7 +3,7 @@
 use super::Entry;
 use super::names::*;
 use super::row::{Enough, FREE, ITSELF, Row, Way, ask, visit};
-use super::screens::Page::{Bare, ForApp, Role, Since, Vpn, WithExtras};
+use super::screens::Page::{Bare, ForApp, Role, Since, Until, Vpn, WithExtras};
 use super::screens::{APP_DETAILS, MAIN_SETTINGS, Page, Value, settings};
 
 /// These pages, then the general ones.
@@ -203,7 +203,8 @@ pub(super) const ENTRIES: &[Entry] = &[
     Entry {
         id: "condition:network",
         rows: &[condition(&[
-            Since(29, &Bare(settings!("panel.action.INTERNET_CONNECTIVITY"))),
+            // From 31 the panel is a dialog of the system UI, which tells us nothing of its closing.
+            Until(30, &Since(29, &Bare(settings!("panel.action.INTERNET_CONNECTIVITY")))),
             Bare(settings!("WIRELESS_SETTINGS")),
             MAIN_SETTINGS,
         ])

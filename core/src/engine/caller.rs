@@ -1,9 +1,13 @@
 //! One call, from its submission to the delivery of its outcome.
 
+use super::output::Output;
 use crate::catalogue::{Need, manifest_line};
 use crate::planner::{Plan, add};
+use crate::policy::own_name;
 use crate::stored::is_default;
-use crate::{AccessStatus, CallerId, Ending, Failure, HostId, ItemStatus, Outcome, Receiver, Request, Whom};
+use crate::{
+    AccessStatus, CallerId, Ending, Failure, HostId, ItemStatus, Outcome, Receiver, Request, TransitionKind, Whom,
+};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -15,6 +19,12 @@ pub(super) struct Caller {
     pub(super) payload: Option<String>,
     pub(super) queued_at: u64,
     pub(super) stage: Stage,
+    /// Whether it has been read once while it waits.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) is_glanced: bool,
+    /// How many later callers have gone first.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub(super) overtaken: u8,
     /// What it adds to its activity's saved state.
     #[serde(skip)]
     pub(super) saved_bytes: usize,
@@ -51,6 +61,7 @@ impl Caller {
         match whom {
             Whom::OneCaller(id) => self.id == *id,
             Whom::CallersOfReceiver(receiver) => self.receiver.as_ref() == Some(receiver),
+            Whom::CallersOfRequest(Request { name: Some(name), .. }) => self.request.name == Some(own_name(name)),
             Whom::CallersOfRequest(request) => self.request == *request,
         }
     }
@@ -64,11 +75,14 @@ impl Caller {
         matches!(self.stage, Stage::Ended(Ending::Failed(Failure::Fault), _))
     }
 
-    /// `None` until it has ended.
-    pub(super) fn outcome(&self, plan: Plan<'_>) -> Option<Outcome> {
-        let Stage::Ended(ending, findings) = &self.stage else { return None };
+    pub(super) fn end(&mut self, ending: Ending, findings: Findings, out: &mut Output) {
+        self.stage = Stage::Ended(ending, findings);
+        out.trace(self.id, TransitionKind::Ended(ending), || self.request.requirements());
+    }
+
+    pub(super) fn outcome(&self, ending: Ending, findings: &Findings, plan: Plan<'_>) -> Outcome {
         let mut outcome = Outcome {
-            ending: *ending,
+            ending,
             is_satisfied: !self.is_faulted(),
             statuses: Vec::new(),
             missing_manifest_lines: Vec::new(),
@@ -99,6 +113,6 @@ impl Caller {
                 add(&mut outcome.missing_manifest_lines, &manifest_line(name));
             }
         }
-        Some(outcome)
+        outcome
     }
 }

@@ -16,10 +16,12 @@ pub(super) struct Echo {
     /// What we have asked for since the user last left the activity by their own choice.
     #[serde(skip_serializing_if = "is_default")]
     asked: Vec<String>,
-    #[serde(skip)]
+    #[serde(skip_serializing_if = "is_default")]
     answered_at: Option<u64>,
-    #[serde(skip)]
+    #[serde(skip_serializing_if = "is_default")]
     rapid_repeats: u8,
+    #[serde(skip_serializing_if = "is_default")]
+    has_failed: bool,
 }
 
 impl Echo {
@@ -29,7 +31,19 @@ impl Echo {
     }
 
     pub(super) fn note_answer(&mut self, now: u64) {
-        self.answered_at = Some(now);
+        (self.answered_at, self.has_failed) = (Some(now), false);
+    }
+
+    pub(super) fn note_failure(&mut self, now: u64) {
+        (self.answered_at, self.has_failed) = (Some(now), true);
+    }
+
+    /// The activity was paused with nothing of ours over it. That is the user's doing, unless a launch has just failed:
+    /// Android sends a result for that too, and pauses the activity to deliver it.
+    pub(super) fn note_departure(&mut self, now: u64) {
+        if !(self.has_failed && self.is_rapid(now)) {
+            *self = Self::default();
+        }
     }
 
     /// The user had a say, or time has passed, so what follows is no runaway loop.

@@ -2,8 +2,9 @@
 
 use super::echo::Echo;
 use crate::{HostId, HostState, Receiver};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct Host {
     pub(super) id: HostId,
     pub(super) state: HostState,
@@ -12,7 +13,7 @@ pub(super) struct Host {
 }
 
 /// The one that arrived or was resumed last comes last.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct Hosts(Vec<Host>);
 
 impl Hosts {

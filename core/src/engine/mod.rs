@@ -1,6 +1,7 @@
 //! The engine: its state, and the way from each event to the code that handles it.
 
 mod caller;
+mod checkpoint;
 mod echo;
 mod hosts;
 mod output;
@@ -13,20 +14,24 @@ use crate::catalogue::Need;
 use crate::history::History;
 use crate::reading::Readings;
 use crate::{
-    AccessStatus, Effect, Ending, Environment, Error, Event, Failure, HostId, HostState, Input, OpId, Reading, Whom,
+    AccessStatus, Effect, Ending, Environment, Error, Event, Failure, HostId, HostState, Input, OpId, Policy, Reading,
+    Request, Whom,
 };
 use crate::{planner, status};
 use caller::{Caller, Findings, Stage};
-use echo::Echo;
 use hosts::Hosts;
 use output::Output;
 use run::{Reply, Run};
 use turns::Look;
 
+pub(crate) use checkpoint::Checkpoint;
+pub(crate) use snapshot::without_payloads;
+
 /// Decides everything about the permission requests of one process.
 ///
 /// # Driving it
-/// 1. [`new`](Self::new), then [`Input::LoadHistory`] if there is a history file.
+/// 1. [`new`](Self::new), then [`Input::LoadHistory`] if there is a history file, and
+///    [`Input::LayerPolicy`] for each policy file.
 /// 2. Pass each [`Event`] to [`handle`](Self::handle) as it happens, and carry out the [`Effect`]s in order.
 /// 3. When an activity saves its state, add its [`snapshot`](Self::snapshot).
 ///
@@ -38,6 +43,7 @@ use turns::Look;
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Engine {
     environment: Environment,
+    policy: Policy,
     history: History,
     hosts: Hosts,
     /// In the order of their turns.
@@ -55,6 +61,7 @@ impl Engine {
         Self {
             out: Output::new(epoch, environment.is_traced),
             environment,
+            policy: Policy::default(),
             history: History::default(),
             hosts: Hosts::default(),
             callers: Vec::new(),
@@ -84,6 +91,14 @@ impl Engine {
     /// Where a requirement stands, without asking for it. A block is never certain here.
     pub fn status(&self, requirement: &str, readings: &[Reading]) -> AccessStatus {
         status::assess(&Need::of(requirement, &self.environment), &self.environment, Readings(readings), &self.history)
+    }
+
+    /// A named request as the policy in force fills it in; any other as it is.
+    ///
+    /// # Errors
+    /// If the policy has no such request.
+    pub fn resolve(&self, request: Request) -> Result<Request, Error> {
+        self.policy.resolve(request)
     }
 
     /// Whether any of these callers is still owed its outcome.
@@ -126,11 +141,13 @@ impl Engine {
             }
             Input::Restore { host, snapshot } => self.restore(host, &snapshot)?,
             Input::LoadHistory { file } => self.history = History::from_file(&file)?,
+            Input::LayerPolicy { file } => self.policy = self.policy.layered(&file).map_err(Error::Policy)?,
             Input::GrantsSeen { names } => names.iter().for_each(|name| self.history.set(name, None)),
             Input::Readings { op, readings } => self.use_readings(op, Readings(&readings)),
             Input::PromptAnswered { op, is_accepted } => self.replied(op, Reply::Prompt { is_accepted }),
             Input::DialogClosed { op, result } => self.replied(op, Reply::Dialog(result)),
             Input::Finished { op } => self.replied(op, Reply::Finished),
+            Input::CodeReturned { op, result } => self.replied(op, Reply::Code(result)),
             Input::Failed { op } => self.replied(op, Reply::Failed),
             Input::Tick => self.tick(),
         }
@@ -144,7 +161,7 @@ impl Engine {
         }
         let echo = &mut self.hosts.entry(id).echo;
         if before == HostState::Front && !self.runs.iter().any(|run| run.host == id && run.has_launched()) {
-            *echo = Echo::default();
+            echo.note_departure(self.out.now);
         } else if state == HostState::Hidden {
             echo.calm();
         }
@@ -172,6 +189,8 @@ impl Engine {
         let host = self.hosts.entry(run.host);
         if run.is_asking() && matches!(reply, Reply::Dialog(_)) {
             host.echo.note_answer(self.out.now);
+        } else if run.has_launched() && matches!(reply, Reply::Failed) {
+            host.echo.note_failure(self.out.now);
         }
         if let Some(ending) = run.replied(reply, host.state, &mut self.out) {
             self.end_run(index, ending);
@@ -179,21 +198,25 @@ impl Engine {
     }
 
     fn tick(&mut self) {
-        let now = self.out.now;
         // If the shell's timer was early, it is asked for again.
         self.wake_at = None;
-        for run in self.runs.iter_mut().filter(|run| run.deadline.is_some_and(|deadline| deadline <= now)) {
-            run.deadline_passed(&mut self.out);
-        }
+        self.runs.iter_mut().for_each(|run| run.tick(&mut self.out));
     }
 
     fn finish_event(&mut self) -> Vec<Effect> {
         self.drop_abandoned_runs();
+        self.withdraw_covered_prompts();
         self.skip_those_without_activity();
+        for index in 0..self.runs.len() {
+            let run = &self.runs[index];
+            let is_watched =
+                matches!(self.hosts.state(run.host), HostState::Visible | HostState::Front) && self.has_callers(run);
+            self.runs[index].follow_with_notice(is_watched, &mut self.out);
+        }
         if let Some(changes) = self.history.take_changes() {
             self.out.emit(Effect::SaveHistory { changes });
         }
-        let at = self.runs.iter().filter_map(|run| run.deadline).min();
+        let at = self.runs.iter().filter_map(Run::wake_at).min();
         if std::mem::replace(&mut self.wake_at, at) != at {
             self.out.emit(Effect::WakeAt { at });
         }

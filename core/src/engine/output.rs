@@ -6,7 +6,7 @@ use crate::{CallerId, Effect, OpId, Transition, TransitionKind};
 pub(super) struct Output {
     pub(super) now: u64,
     pub(super) effects: Vec<Effect>,
-    next_op: OpId,
+    pub(super) next_op: OpId,
     is_traced: bool,
 }
 

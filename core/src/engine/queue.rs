@@ -6,7 +6,8 @@ use super::run::Run;
 use crate::{Ending, Error, Skip, Submission, TransitionKind, Whom, limits, stored};
 
 impl Engine {
-    pub(super) fn submit(&mut self, submission: Submission) -> Result<(), Error> {
+    pub(super) fn submit(&mut self, mut submission: Submission) -> Result<(), Error> {
+        submission.request = self.policy.resolve(submission.request)?;
         submission.request.validate()?;
         check_payload(submission.payload.as_ref())?;
         if self.callers.iter().any(|caller| caller.id == submission.caller) {
@@ -16,8 +17,17 @@ impl Engine {
         }
         let stage = self.first_stage(&submission);
         let Submission { caller: id, request, receiver, payload, .. } = submission;
-        let mut caller =
-            Caller { id, request, receiver, payload, queued_at: self.out.now, stage: Stage::Waiting, saved_bytes: 0 };
+        let mut caller = Caller {
+            id,
+            request,
+            receiver,
+            payload,
+            queued_at: self.out.now,
+            stage: Stage::Waiting,
+            is_glanced: false,
+            overtaken: 0,
+            saved_bytes: 0,
+        };
         caller.saved_bytes = saved_bytes(&caller);
         let neighbours = self.callers.iter().filter(|other| other.host() == caller.host());
         if neighbours.map(|other| other.saved_bytes).sum::<usize>() + caller.saved_bytes > limits::SAVED_BYTES {
@@ -39,6 +49,7 @@ impl Engine {
         // A run in another activity, or in one that the user has left, would not help this caller.
         let is_shared = |run: &&Run| {
             run.request == submission.request
+                && !(submission.is_from_hook && run.is_calling())
                 && own_host.map_or(self.hosts.is_on_screen(run.host), |host| host == run.host)
         };
         let shared = self.runs.iter().find(is_shared);
@@ -55,8 +66,7 @@ impl Engine {
         check_payload(payload.as_ref())?;
         for caller in self.callers.iter_mut().filter(|caller| caller.is_among(whom) && !caller.has_ended()) {
             caller.payload = payload.clone().or(caller.payload.take());
-            caller.stage = Stage::Ended(Ending::Cancelled, Findings::default());
-            self.out.trace(caller.id, TransitionKind::Ended(Ending::Cancelled), || caller.request.requirements());
+            caller.end(Ending::Cancelled, Findings::default(), &mut self.out);
         }
         Ok(())
     }
@@ -66,10 +76,10 @@ impl Engine {
     }
 
     pub(super) fn end_run(&mut self, index: usize, ending: Ending) {
-        let run = self.runs.remove(index);
+        let mut run = self.runs.remove(index);
+        run.follow_with_notice(false, &mut self.out);
         for caller in self.callers.iter_mut().filter(|caller| caller.stage == Stage::Running(run.id)) {
-            caller.stage = Stage::Ended(ending, run.findings.clone());
-            self.out.trace(caller.id, TransitionKind::Ended(ending), || run.request.requirements());
+            caller.end(ending, run.findings.clone(), &mut self.out);
         }
     }
 
@@ -80,15 +90,13 @@ impl Engine {
     }
 
     pub(super) fn skip_those_without_activity(&mut self) {
-        let ending = Ending::Skipped(Skip::NoActivity);
-        for caller in self
-            .callers
-            .iter_mut()
-            .filter(|caller| caller.request.skips_without_activity && caller.stage == Stage::Waiting)
-        {
+        for caller in self.callers.iter_mut().filter(|caller| {
+            caller.request.skips_without_activity
+                && (caller.is_glanced || caller.receiver.is_some())
+                && caller.stage == Stage::Waiting
+        }) {
             if !caller.host().or_else(|| self.hosts.nearest()).is_some_and(|host| self.hosts.is_on_screen(host)) {
-                caller.stage = Stage::Ended(ending, Findings::default());
-                self.out.trace(caller.id, TransitionKind::Ended(ending), || caller.request.requirements());
+                caller.end(Ending::Skipped(Skip::NoActivity), Findings::default(), &mut self.out);
             }
         }
     }
@@ -97,7 +105,7 @@ impl Engine {
 /// Nothing for a caller without a receiver, since it is not saved.
 pub(super) fn saved_bytes(caller: &Caller) -> usize {
     // Room for the ids and the stage, which vary in length.
-    const FRAME: usize = 160;
+    const FRAME: usize = 200;
     let text = |text: &String| stored::write(text).len();
     let size = |key: &String| {
         FRAME + text(key) + stored::write(&caller.request).len() + caller.payload.as_ref().map_or(0, text)

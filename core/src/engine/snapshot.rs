@@ -19,6 +19,13 @@ struct Snapshot {
     echo: Echo,
 }
 
+/// For a journal. A snapshot that cannot be read is left out whole.
+pub(crate) fn without_payloads(bytes: &[u8]) -> Vec<u8> {
+    let Ok(mut snapshot) = stored::read::<Snapshot>(bytes, VERSION) else { return Vec::new() };
+    snapshot.callers.iter_mut().for_each(|caller| caller.payload = None);
+    stored::write(&snapshot)
+}
+
 impl Engine {
     /// The open requests of one activity, to come back in [`Input::Restore`](crate::Input::Restore).
     /// `None` if there are none, so that a restored activity need not load the engine.
@@ -43,6 +50,7 @@ impl Engine {
             return Err(Error::Unreadable);
         }
         self.hosts.entry(host).echo = snapshot.echo;
+        self.hosts.entry(host).echo.calm();
         for mut caller in snapshot.callers {
             caller.saved_bytes = saved_bytes(&caller);
             self.out.trace(caller.id, TransitionKind::Restored, || caller.request.requirements());

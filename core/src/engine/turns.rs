@@ -2,11 +2,15 @@
 //! of its own is up on an activity that the user can see.
 
 use super::Engine;
-use super::caller::{Caller, Stage};
+use super::caller::{Caller, Findings, Stage};
 use super::run::{Run, Sight};
 use crate::planner::{self, Goal, Plan};
 use crate::reading::Readings;
-use crate::{CallerId, Effect, HostId, HostState, OpId, TransitionKind};
+use crate::{CallerId, Effect, Ending, HostId, HostState, OpId, TransitionKind};
+use std::cmp::Reverse;
+
+/// A caller that has been passed this often goes next, whatever the priorities.
+const MAX_OVERTAKEN: u8 = 3;
 
 /// The one [`Effect::Read`] that is outstanding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,21 +21,43 @@ pub(super) struct Look {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 enum Job {
-    Advance { run: CallerId },
-    Deliver { caller: CallerId },
-    Start { caller: CallerId, host: HostId },
+    Advance {
+        run: CallerId,
+    },
+    Deliver {
+        caller: CallerId,
+    },
+    Start {
+        caller: CallerId,
+        host: HostId,
+    },
+    /// For a caller that has to wait: if it has nothing to ask for, it need not.
+    Glance {
+        caller: CallerId,
+    },
 }
 
 impl Engine {
     pub(super) fn ask_for_readings(&mut self) {
-        let Some(job) = self.next_job().filter(|_| self.look.is_none()) else { return };
+        let Some(job) = self.look.is_none().then(|| self.next_job()).flatten() else { return };
         let host = match job {
             Job::Advance { run } => self.runs.iter().find(|other| other.id == run).map(|run| run.host),
-            Job::Deliver { caller } => self.caller(caller).and_then(Caller::host).or_else(|| self.hosts.nearest()),
+            Job::Deliver { caller } | Job::Glance { caller } => {
+                self.caller(caller).and_then(Caller::host).or_else(|| self.hosts.nearest())
+            }
             Job::Start { host, .. } => Some(host),
         };
-        let names = planner::names_to_read(self.goals(job).iter().map(|goal| &goal.need), &self.environment);
+        let mut names = planner::names_to_read(self.goals(job).iter().map(|goal| &goal.need), &self.environment);
+        names.extend(self.runs.iter().find(|run| job == Job::Advance { run: run.id }).and_then(Run::extra_name));
         self.look = Some(Look { op: self.out.start(|op| Effect::Read { op, host, names }), job });
+    }
+
+    /// A prompt in a paused activity may be covered by the one in front, which must not wait for it.
+    pub(super) fn withdraw_covered_prompts(&mut self) {
+        let is_covered = |run: &&mut Run| {
+            run.is_prompting() && self.hosts.state(run.host) != HostState::Front && self.hosts.front().is_some()
+        };
+        self.runs.iter_mut().filter(is_covered).for_each(|run| run.withdraw(&mut self.out));
     }
 
     pub(super) fn use_readings(&mut self, op: OpId, readings: Readings<'_>) {
@@ -49,51 +75,73 @@ impl Engine {
                 self.start_run(caller, host);
                 self.advance(caller, &goals, readings)
             }
+            Job::Glance { caller } => {
+                self.glance(caller, &goals, readings);
+                Some(caller)
+            }
         };
         // One outcome at a time: its callback may stop the next receiver.
-        if let Some(index) = self.callers.iter().position(|other| Some(other.id) == caller && self.can_deliver(other)) {
+        let Some(index) = self.callers.iter().position(|other| Some(other.id) == caller && self.can_deliver(other))
+        else {
+            return;
+        };
+        if let Stage::Ended(ending, findings) = &self.callers[index].stage {
             let plan = Plan { goals: &goals, environment: &self.environment, readings, history: &self.history };
-            if let Some(outcome) = self.callers[index].outcome(plan) {
-                let Caller { id, receiver, .. } = self.callers.remove(index);
-                self.out.emit(Effect::Deliver { caller: id, receiver, outcome });
-            }
+            let outcome = self.callers[index].outcome(*ending, findings, plan);
+            let Caller { id, receiver, .. } = self.callers.remove(index);
+            self.out.emit(Effect::Deliver { caller: id, receiver, outcome });
         }
     }
 
     /// Answers are judged before anything is delivered, and outcomes are delivered before anything new is shown.
     fn next_job(&self) -> Option<Job> {
         let is_free = self.is_screen_free_for(None);
-        let run_job = |is_free: bool| {
-            let run = self
-                .runs
-                .iter()
-                .filter(|run| run.needs_readings(self.hosts.state(run.host), is_free))
-                .min_by_key(|run| run.rank())?;
-            Some(Job::Advance { run: run.id })
+        let advance = |is_free: bool| {
+            let due = self.runs.iter().filter(|run| run.needs_readings(self.hosts.state(run.host), is_free));
+            due.min_by_key(|run| run.rank()).map(|run| Job::Advance { run: run.id })
         };
-        let delivery = || {
+        let deliver = || {
             self.callers.iter().find(|caller| self.can_deliver(caller)).map(|caller| Job::Deliver { caller: caller.id })
         };
-        let start = |caller: &Caller| {
-            let host = caller.host().or_else(|| self.hosts.front())?;
-            let may_start = caller.stage == Stage::Waiting && self.hosts.state(host) == HostState::Front;
-            may_start.then_some(Job::Start { caller: caller.id, host })
+        let start = || {
+            let startable = self
+                .callers
+                .iter()
+                .filter(|_| is_free)
+                .filter_map(|caller| Some((caller, self.host_for_turn(caller)?)));
+            let urgency = |caller: &Caller| {
+                if caller.overtaken >= MAX_OVERTAKEN { i64::MAX } else { caller.request.strategy.priority.into() }
+            };
+            startable
+                .min_by_key(|(caller, _)| Reverse(urgency(caller)))
+                .map(|(caller, host)| Job::Start { caller: caller.id, host })
         };
-        run_job(false)
-            .or_else(delivery)
-            .or_else(|| run_job(is_free))
-            .or_else(|| is_free.then(|| self.callers.iter().find_map(start))?)
+        let glance = || {
+            let unseen = self
+                .callers
+                .iter()
+                .find(|caller| caller.stage == Stage::Waiting && !caller.is_glanced && self.is_listening(caller));
+            unseen.map(|caller| Job::Glance { caller: caller.id })
+        };
+        advance(false).or_else(deliver).or_else(|| advance(is_free)).or_else(start).or_else(glance)
+    }
+
+    /// `None` unless it is waiting and its activity, or any for a caller without one, is in front.
+    fn host_for_turn(&self, caller: &Caller) -> Option<HostId> {
+        let host = (caller.stage == Stage::Waiting).then(|| caller.host().or_else(|| self.hosts.front()))??;
+        (self.hosts.state(host) == HostState::Front).then_some(host)
     }
 
     fn is_screen_free_for(&self, run: Option<CallerId>) -> bool {
-        !self
-            .runs
-            .iter()
-            .any(|other| Some(other.id) != run && other.holds_screen() && self.hosts.is_on_screen(other.host))
+        !self.runs.iter().any(|other| Some(other.id) != run && other.holds_screen(self.hosts.state(other.host)))
     }
 
     fn can_deliver(&self, caller: &Caller) -> bool {
-        caller.has_ended() && caller.receiver.as_ref().is_none_or(|receiver| self.hosts.can_deliver_to(receiver))
+        caller.has_ended() && self.is_listening(caller)
+    }
+
+    fn is_listening(&self, caller: &Caller) -> bool {
+        caller.receiver.as_ref().is_none_or(|receiver| self.hosts.can_deliver_to(receiver))
     }
 
     fn caller(&self, id: CallerId) -> Option<&Caller> {
@@ -103,17 +151,31 @@ impl Engine {
     fn goals(&self, job: Job) -> Vec<Goal> {
         let request = match job {
             Job::Advance { run } => self.runs.iter().find(|other| other.id == run).map(|run| &run.request),
-            Job::Deliver { caller } | Job::Start { caller, .. } => {
+            Job::Deliver { caller } | Job::Start { caller, .. } | Job::Glance { caller } => {
                 self.caller(caller).filter(|caller| !caller.is_faulted()).map(|caller| &caller.request)
             }
         };
         request.map(|request| planner::goals(request, &self.environment)).unwrap_or_default()
     }
 
+    fn glance(&mut self, id: CallerId, goals: &[Goal], readings: Readings<'_>) {
+        let Some(caller) = self.callers.iter_mut().find(|caller| caller.id == id) else { return };
+        caller.is_glanced = true;
+        let plan = Plan { goals, environment: &self.environment, readings, history: &self.history };
+        // Hooks run in an activity. With none in sight, and no launch to surround, they are left out.
+        let awaits_hooks = caller.request.strategy.hooks.is_some() && self.hosts.nearest().is_some();
+        if !awaits_hooks && plan.next_step(&[], &caller.request).is_empty() {
+            caller.end(Ending::Completed, Findings::default(), &mut self.out);
+        }
+    }
+
     /// Everyone who waits for the same, and can be served in that activity, comes along.
     fn start_run(&mut self, id: CallerId, host: HostId) {
-        let Some(request) = self.caller(id).map(|caller| caller.request.clone()) else { return };
-        for caller in &mut self.callers {
+        let Some(place) = self.callers.iter().position(|caller| caller.id == id) else { return };
+        let request = self.callers[place].request.clone();
+        for index in 0..self.callers.len() {
+            let is_passed = index < place && self.host_for_turn(&self.callers[index]).is_some();
+            let caller = &mut self.callers[index];
             if caller.stage == Stage::Waiting
                 && caller.request == request
                 && caller.host().is_none_or(|own| own == host)
@@ -121,6 +183,8 @@ impl Engine {
                 caller.stage = Stage::Running(id);
                 let kind = if caller.id == id { TransitionKind::Started } else { TransitionKind::Joined };
                 self.out.trace(caller.id, kind, || request.requirements());
+            } else if is_passed {
+                caller.overtaken = caller.overtaken.saturating_add(1);
             }
         }
         self.runs.push(Run::new(id, host, request, self.out.now));
@@ -129,15 +193,15 @@ impl Engine {
     /// If that ends the run, returns its first caller, whom the same readings can serve.
     fn advance(&mut self, id: CallerId, goals: &[Goal], readings: Readings<'_>) -> Option<CallerId> {
         let index = self.runs.iter().position(|run| run.id == id)?;
-        let first_caller =
-            self.callers.iter().find(|caller| caller.stage == Stage::Running(id)).map(|caller| caller.id);
+        let first_caller = self.callers.iter().find(|caller| caller.stage == Stage::Running(id));
         let may_show = self.hosts.state(self.runs[index].host) == HostState::Front && self.is_screen_free_for(Some(id));
         let sight =
-            Sight { goals, environment: &self.environment, readings, may_show, has_callers: first_caller.is_some() };
+            Sight { goals, environment: &self.environment, policy: &self.policy, readings, may_show, first_caller };
 
         let run = &mut self.runs[index];
         let op_before = run.op();
         if let Some(ending) = run.decide(sight, &mut self.history, &mut self.out) {
+            let first_caller = first_caller.map(|caller| caller.id);
             self.end_run(index, ending);
             return first_caller;
         }

@@ -1,7 +1,7 @@
 use crate::*;
 use latchkey_core::{
-    DialogResult, Effect, Engine, Environment, Error, Event, Held, HostId, HostState, Input, OpId, Reading, Receiver,
-    Strategy, Submission, Whom, limits,
+    CodeResult, DialogResult, Effect, Engine, Environment, Error, Event, Held, HostId, HostState, Input, OpId, Reading,
+    Receiver, Strategy, Submission, Whom, limits,
 };
 use latchkey_tests::{BACKGROUND, COARSE, FINE, MAIN};
 use proptest::prelude::*;
@@ -43,13 +43,14 @@ fn the_queue_and_the_saved_state_refuse_to_grow_past_their_limits() {
     assert!(app.engine().is_idle());
 }
 
-fn replies(op: OpId) -> [Input; 5] {
+fn replies(op: OpId) -> [Input; 6] {
     [
         Input::Readings { op, readings: vec![Reading::permission(CAMERA, true, None)] },
         Input::PromptAnswered { op, is_accepted: true },
         Input::DialogClosed { op, result: DialogResult::Answered },
         Input::Finished { op },
         Input::Failed { op },
+        Input::CodeReturned { op, result: CodeResult::GoOn },
     ]
 }
 
@@ -103,7 +104,7 @@ fn input(numbers: [u8; 4], ops: &[OpId], engine: &Engine) -> Input {
     ];
     match kind % 16 {
         0 | 1 => {
-            let strategy = [Strategy::BARE, Strategy::RECOMMENDED][a % 2].clone();
+            let strategy = [Strategy::BARE, Strategy::RECOMMENDED, crate::strategies::everything()][a % 3].clone();
             let mut submission = Submission::new(
                 CallerId(c as u64 % 8),
                 Request::of([NAMES[b % 9], NAMES[c % 9]]).with_strategy(strategy),
@@ -122,7 +123,7 @@ fn input(numbers: [u8; 4], ops: &[OpId], engine: &Engine) -> Input {
             result: [DialogResult::Answered, DialogResult::Interrupted, DialogResult::Busy][b % 3],
         },
         9 => Input::PromptAnswered { op, is_accepted: b % 4 > 0 },
-        10 => replies(op)[3 + b % 2].clone(),
+        10 => replies(op)[3 + b % 3].clone(),
         _ => {
             let reading = |(index, name): (usize, &&str)| {
                 let mut reading = Reading::switch(
@@ -151,6 +152,7 @@ fn no_order_of_events_panics() {
                 Ok(effects) => ops.extend(effects.iter().filter_map(|effect| match effect {
                     Effect::Read { op, .. } | Effect::Ask { op, .. } | Effect::ShowPrompt { op, .. } => Some(*op),
                     Effect::Open { op, .. } | Effect::Resolve { op, .. } => Some(*op),
+                    Effect::RunBeforeHook { op, .. } | Effect::RunAfterHook { op, .. } => Some(*op),
                     _ => None,
                 })),
             }

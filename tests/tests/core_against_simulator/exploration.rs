@@ -45,6 +45,15 @@ fn two_callers_of_one_permission_group() {
 }
 
 #[test]
+fn two_callers_with_hooks_retries_a_notice_and_priority() {
+    let requests = vec![camera().with_strategy(crate::strategies::everything()), microphone()];
+    explore(
+        "API 34, every strategy choice",
+        &Scenario { app: App::on(phone(34)), requests, activities: 1, callers: 2 },
+    );
+}
+
+#[test]
 fn breaking_each_rule_is_noticed() {
     let rules = [
         Rule::AtMostOnce,

@@ -16,7 +16,7 @@ pub(crate) fn runner(cases: u32) -> TestRunner {
     TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &seed))
 }
 
-fn scenario(api: u32, controller: u32, is_slow: bool) -> Scenario {
+pub(crate) fn scenario(api: u32, controller: u32, is_slow: bool) -> Scenario {
     let device = if is_slow { slow_phone(api) } else { phone(api) };
     let device = device.with_controller_of(controller).declaring([FINE, COARSE, BACKGROUND]);
     let requests = vec![
@@ -25,6 +25,7 @@ fn scenario(api: u32, controller: u32, is_slow: bool) -> Scenario {
         Request::new([Item::required(READ_CONTACTS), Item::optional(MICROPHONE)])
             .with_strategy(Strategy::EXPLAIN_FIRST),
         Request::of([WRITE_CONTACTS]),
+        Request::of([MICROPHONE, WRITE_CONTACTS]).with_strategy(crate::strategies::everything()),
         Request::of([BACKGROUND, FINE]),
     ];
     Scenario { app: App::on(device), requests, activities: 2, callers: 4 }
@@ -34,7 +35,12 @@ fn scenario(api: u32, controller: u32, is_slow: bool) -> Scenario {
 fn weight(action: &Action) -> usize {
     match action {
         Action::Choose(_, Choice::Deny | Choice::DenyAndDontAskAgain) | Action::AnswerPrompt(_, true) => 60,
-        Action::Choose(..) | Action::AnswerPrompt(..) | Action::ComeBack(_) | Action::Show(_) | Action::Wait => 20,
+        Action::Choose(..)
+        | Action::AnswerPrompt(..)
+        | Action::ComeBack(_)
+        | Action::Show(_)
+        | Action::Wait
+        | Action::FinishCode(_) => 20,
         Action::Finish(_) | Action::Settings(..) => 1,
         _ => 5,
     }

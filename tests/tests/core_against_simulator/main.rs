@@ -4,11 +4,14 @@ mod bad_input;
 mod denial;
 mod exploration;
 mod histories;
+mod journal;
 mod lifecycle;
 mod ordering;
+mod prompts;
 mod queue;
 mod screens;
 mod stored_state;
+mod strategies;
 mod versions;
 
 use latchkey_core::{AccessStatus, CallerId, Request};

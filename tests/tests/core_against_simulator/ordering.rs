@@ -179,3 +179,21 @@ fn an_item_for_other_levels_counts_as_granted() {
     let caller = app.ask(Request::new([old_only]));
     assert!(app.outcome(caller).is_satisfied && app.system_requests().is_empty());
 }
+
+#[test]
+fn allowing_all_photos_does_not_pass_for_a_selection_of_videos() {
+    let mut app = gallery(34);
+    app.ask(Request::of([android("READ_MEDIA_IMAGES")]));
+    app.choose(Choice::Allow);
+    let videos = app.ask(Request::of([android("READ_MEDIA_VIDEO")]));
+    assert_eq!(status(&app, videos), AccessStatus::Granted);
+}
+
+#[test]
+fn a_selection_of_photos_does_not_stand_in_for_audio() {
+    let mut app = App::on(gallery(34).device.declaring([android("READ_MEDIA_AUDIO")]));
+    let caller = app.ask(Request::of([android("READ_EXTERNAL_STORAGE")]));
+    app.choose(Choice::SelectPhotos);
+    app.choose(Choice::Deny);
+    assert!(!app.outcome(caller).is_satisfied);
+}

@@ -161,3 +161,16 @@ fn a_loop_that_cannot_be_traced_to_a_resume_is_bounded_too() {
     app.ask(camera().with_strategy(Strategy::BARE));
     assert_eq!(app.system_requests().len(), 10);
 }
+
+#[test]
+fn a_prompt_in_a_paused_activity_gives_way_to_the_one_in_front_and_comes_back() {
+    let mut app = app_with(phone(34), CAMERA, Start::Denied);
+    app.ask(camera());
+    app.send(Input::HostChanged { host: latchkey_core::HostId(0), state: latchkey_core::HostState::Visible });
+    app.show(OTHER);
+    app.ask_in(OTHER, microphone());
+    app.choose_in(OTHER, Choice::Allow);
+    app.send(Input::HostChanged { host: latchkey_core::HostId(0), state: latchkey_core::HostState::Front });
+    app.settle();
+    assert_eq!((app.showing(), app.prompts().len()), (Showing::Prompt(PromptKind::Rationale), 2));
+}

@@ -1,8 +1,8 @@
 //! Special accesses and conditions.
 
 use crate::*;
-use latchkey_core::{Ending, Failure, PromptKind, Screen, Strategy};
-use latchkey_tests::{MAIN, Showing};
+use latchkey_core::{CodeResult, Ending, Failure, PromptKind, Screen, Strategy};
+use latchkey_tests::{MAIN, OTHER, Showing};
 
 const OVERLAY: &str = "android.permission.SYSTEM_ALERT_WINDOW";
 
@@ -141,7 +141,7 @@ fn the_apps_own_resolver_can_itself_ask() {
     app.choose(Choice::Allow);
     assert!(app.outcome(inner).is_satisfied);
     app.device.turn("app:signed-in", true);
-    app.finish_resolver(true);
+    app.finish_code(Some(CodeResult::GoOn));
     assert!(app.outcome(outer).is_satisfied);
 }
 
@@ -149,6 +149,31 @@ fn the_apps_own_resolver_can_itself_ask() {
 fn a_resolver_that_throws_fails_its_own_request() {
     let mut app = app(34);
     let caller = app.ask(Request::of(["app:signed-in"]));
-    app.finish_resolver(false);
+    app.finish_code(None);
     assert_eq!(app.outcome(caller).ending, Ending::Failed(Failure::AppCode));
+}
+
+#[test]
+fn a_translucent_screen_of_the_apps_own_can_ask_while_the_trip_to_it_lasts() {
+    let mut app = app(34);
+    app.device.turn("screens are translucent", true);
+    app.ask(Request::of(["app-screen:signed-in"]));
+    app.show(OTHER);
+    let inner = app.ask_in(OTHER, camera());
+    app.choose_in(OTHER, Choice::Allow);
+    assert!(app.outcome(inner).is_satisfied);
+}
+
+#[test]
+fn a_trip_lasts_while_the_user_is_in_another_window() {
+    let mut app = app(34);
+    app.device.turn("screens are translucent", true);
+    app.device.turn("window:elsewhere", true);
+    let caller = app.ask(overlay());
+    app.come_back_to(MAIN, 80);
+    app.wait(60_000);
+    assert!(app.outcome_of(caller).is_none() && app.showing() == Showing::Nothing);
+    app.device.turn("window:elsewhere", false);
+    app.wait(3000);
+    assert_eq!(status(&app, caller), AccessStatus::Askable);
 }

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 use latchkey_core::Environment;
-use latchkey_core::catalogue::{Need, PERMISSIONS, Way, entries};
+use latchkey_core::catalogue::{ALIASES, Need, PERMISSIONS, Way, entries};
 use std::fs;
 
 const SOURCES: &str = "android-lib/latchkey/src/main/kotlin/dev/latchkey";
@@ -27,12 +27,20 @@ pub fn markdown() -> Result<String> {
     for name in PERMISSIONS.iter().map(|permission| permission.name) {
         ensure!(constants.iter().any(|(_, id)| id == name), "Permission.kt has no constant for {name}");
     }
+    let alias = |id: &str| ALIASES.iter().find(|(_, other)| *other == id).map(|(alias, _)| *alias);
+    for (constant, id) in &constants {
+        let is_alike =
+            alias(id).is_some_and(|alias| constant.to_lowercase().ends_with(&format!(".{}", alias.replace('-', ""))));
+        ensure!(is_alike, "the catalogue's aliases lack the short name of {constant}");
+    }
     constants.extend(FUNCTIONS.map(|(call, id)| (call.to_owned(), id.to_owned())));
 
-    let mut table = "| Requirement | Name | Asked for, by API level | Manifest |\n|---|---|---|---|\n".to_owned();
+    let mut table =
+        "| Requirement | In a policy file | Asked for, by API level | Manifest |\n|---|---|---|---|\n".to_owned();
     for (constant, id) in constants {
         let needs: Vec<_> = LEVELS.map(|api| (api, need(&id, api))).collect();
-        table += &format!("| `{constant}` | `{}` | {} | {} |\n", short(&id), ways(&needs), manifest(&needs));
+        table +=
+            &format!("| `{constant}` | `{}` | {} | {} |\n", alias(&id).unwrap_or(&id), ways(&needs), manifest(&needs));
     }
     Ok(table)
 }
@@ -63,16 +71,18 @@ fn ways(needs: &[(u32, Need)]) -> String {
 }
 
 fn manifest(needs: &[(u32, Need)]) -> String {
-    let mut last_needed: Vec<(&str, u32)> = Vec::new();
+    let mut last_needed: Vec<(String, u32)> = Vec::new();
     for (api, need) in needs {
-        for name in need.declarations().chain(need.row.limited.iter().chain(need.row.advises).copied()) {
+        let prerequisite = need.row.after.map(|id| self::need(id, *api));
+        let own = need.declarations().chain(need.row.limited.iter().chain(need.row.advises).copied());
+        for name in own.chain(prerequisite.iter().flat_map(Need::declarations)) {
             match last_needed.iter_mut().find(|(other, _)| *other == name) {
                 Some((_, last)) => *last = *api,
-                None => last_needed.push((name, *api)),
+                None => last_needed.push((name.to_owned(), *api)),
             }
         }
     }
-    let line = |(name, last): (&str, u32)| {
+    let line = |(name, last): (String, u32)| {
         let cap = if last < *LEVELS.end() { format!(" android:maxSdkVersion=\"{last}\"") } else { String::new() };
         format!("`<uses-permission android:name=\"{name}\"{cap} />`")
     };

@@ -42,6 +42,8 @@ fn row(row: &Row) -> String {
         (row.way != Way::Free).then(|| format!("names = {}", words(row.names))),
         row.takes_declared.then(|| "takesDeclared = true".to_owned()),
         (!row.limited.is_empty()).then(|| format!("limited = {}", words(row.limited))),
+        (!row.unless_held.is_empty()).then(|| format!("unlessHeld = {}", words(row.unless_held))),
+        (!row.unless_missing.is_empty()).then(|| format!("unlessMissing = {}", words(row.unless_missing))),
         (!row.declares.is_empty()).then(|| format!("declares = {}", words(row.declares))),
         (row.enough != Enough::Nothing).then(|| format!("enough = dev.latchkey.AccessStatus.{:?}", row.enough)),
     ];

@@ -48,11 +48,12 @@ pub fn package_library(build: &Build, module: &Module) -> Result<PathBuf> {
 /// `resources.apk`, `rules.pro` for the classes that resources name, and the `R` classes in `classes`.
 pub fn link_app(build: &Build, module: &Module, set: &str, libraries: &[Library]) -> Result<PathBuf> {
     let (source_manifest, res) = (module.source(set, "AndroidManifest.xml"), module.source(set, "res"));
+    let assets = module.source(set, "assets");
     let package = if set == "test" { format!("{}.test", module.namespace) } else { module.namespace.clone() };
     let parts = |name: &'static str| libraries.iter().filter_map(move |library| library.part(name));
     let folder = output(module, &format!("{set}-app-{}", libraries.len()));
     Step::new(format!("Linking the resources of {package}"), folder, file!())
-        .reads([&source_manifest, &res, &module.folder.join("build.gradle.kts")])
+        .reads([&source_manifest, &res, &assets, &module.folder.join("build.gradle.kts")])
         .reads(parts("AndroidManifest.xml").chain(parts("res")))
         .run(|app| {
             let (main, merged) = (app.join("own/AndroidManifest.xml"), app.join("AndroidManifest.xml"));
@@ -62,6 +63,7 @@ pub fn link_app(build: &Build, module: &Module, set: &str, libraries: &[Library]
             let folders: Vec<_> = parts("res").rev().chain(res.exists().then(|| res.clone())).collect();
             let symbols = app.join("own/R.txt");
             let mut aapt2 = link(build, &merged, &folders, &symbols)?;
+            aapt2.args(assets.exists().then_some([Path::new("-A"), &assets]).into_iter().flatten());
             shell::run(aapt2.arg("-o").arg(app.join("resources.apk")).arg("--proguard").arg(app.join("rules.pro")))?;
 
             let own = Library { android: Some(app.join("own")), ..Library::default() };

@@ -1,29 +1,32 @@
 //! One request being carried out on one activity, for all the callers who share it.
 //!
-//! This file reacts to what happens. `decide` chooses what to show next, and only ever on fresh readings.
+//! This file has its state, and follows its activity and the clock. `replies` takes the shell's answers. On fresh
+//! readings, `decide` lets `settle` judge the last step, chooses the next, and has `act` take it.
 
+mod act;
 mod decide;
 mod dialog;
+mod notice;
+mod replies;
+mod settle;
 mod trip;
 
 use super::caller::Findings;
 use super::output::Output;
-use crate::planner::add;
 use crate::stored::is_default;
-use crate::{CallerId, DialogResult, Effect, Ending, Failure, HostId, HostState, OpId, Request, TransitionKind};
+use crate::{CallerId, Effect, Ending, HostId, HostState, OpId, Request};
 use dialog::Dialog;
+use notice::Notice;
 use serde::{Deserialize, Serialize};
 use trip::{Errand, Trip};
 
 pub(super) use decide::Sight;
+pub(super) use replies::Reply;
 
 /// Android pauses us within moments of a launch. If it has not by now, nothing was launched.
 const NEVER_LEFT_MS: u64 = 30_000;
 /// A result comes before the resume. An activity recreated under the dialog is resumed without one, but only briefly.
 const RESULT_LOST_MS: u64 = 2000;
-/// If the app's own open request has not paused us by now, its result was lost and the activity stays marked as busy.
-const BUSY_MS: u64 = 1000;
-const MAX_BUSY_LAUNCHES: u8 = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct Run {
@@ -38,7 +41,9 @@ pub(super) struct Run {
     pub(super) findings: Findings,
     /// Runs only while the activity is in front, so it is never stored.
     #[serde(skip)]
-    pub(super) deadline: Option<u64>,
+    deadline: Option<u64>,
+    #[serde(skip)]
+    notice: Notice,
     /// Whether it had the screen last, and so goes on before any other run.
     #[serde(skip)]
     has_turn: bool,
@@ -59,8 +64,16 @@ enum Phase {
     Delayed { then_detours: bool },
     /// The user is on another screen.
     Away(Trip),
-    /// The app's code is meeting its own condition.
-    Resolving { op: OpId, requirement: String },
+    /// The app's own code is running.
+    Calling { op: OpId, code: Code },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Code {
+    Resolver { requirement: String },
+    BeforeHook,
+    AfterHook,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -94,15 +107,20 @@ struct Progress {
     busy_launches: u8,
     #[serde(skip_serializing_if = "is_default")]
     by_detour: bool,
-}
-
-/// The shell's reply to one of a run's effects.
-#[derive(Clone, Copy)]
-pub(super) enum Reply {
-    Prompt { is_accepted: bool },
-    Dialog(DialogResult),
-    Finished,
-    Failed,
+    /// Whether the hook has cleared the next launch.
+    #[serde(skip_serializing_if = "is_default")]
+    is_cleared: bool,
+    /// Whether it has been counted against its cool-down and cap.
+    #[serde(skip_serializing_if = "is_default")]
+    is_counted: bool,
+    #[serde(skip_serializing_if = "is_default")]
+    retries: u32,
+    /// Names that are about to be explained and asked for again.
+    #[serde(skip_serializing_if = "is_default")]
+    retrying: Vec<String>,
+    /// Known, but the hook after the result has yet to run.
+    #[serde(skip_serializing_if = "is_default")]
+    ending: Option<Ending>,
 }
 
 impl Run {
@@ -117,6 +135,7 @@ impl Run {
             progress: Progress::default(),
             findings: Findings::default(),
             deadline: None,
+            notice: Notice::Off,
         }
     }
 
@@ -128,15 +147,25 @@ impl Run {
     /// The effect whose reply it waits for.
     pub(super) fn op(&self) -> Option<OpId> {
         match &self.phase {
-            Phase::Prompting { op, .. } | Phase::Resolving { op, .. } => Some(*op),
+            Phase::Prompting { op, .. } | Phase::Calling { op, .. } => Some(*op),
             Phase::Asking(Dialog { op, .. }) | Phase::Away(Trip { op, .. }) => Some(*op),
             Phase::Ready | Phase::Answered { .. } | Phase::Delayed { .. } => None,
         }
     }
 
-    /// Whether nothing else may be shown while its activity is on screen.
-    pub(super) fn holds_screen(&self) -> bool {
-        !matches!(self.phase, Phase::Ready | Phase::Resolving { .. })
+    /// Whether nothing else may be shown.
+    pub(super) fn holds_screen(&self, host: HostState) -> bool {
+        match self.phase {
+            Phase::Ready | Phase::Calling { .. } => false,
+            // The screen that it opened may be an activity of the app's own, with requests to make.
+            Phase::Away(_) => host == HostState::Front,
+            _ => !matches!(host, HostState::Hidden | HostState::Gone),
+        }
+    }
+
+    /// What to read besides the names of its goals.
+    pub(super) fn extra_name(&self) -> Option<String> {
+        matches!(self.phase, Phase::Away(_)).then(|| trip::USER_IS_ELSEWHERE.to_owned())
     }
 
     /// Whether it is the reason that its activity is paused.
@@ -146,6 +175,10 @@ impl Run {
 
     pub(super) fn is_prompting(&self) -> bool {
         matches!(self.phase, Phase::Prompting { .. })
+    }
+
+    pub(super) fn is_calling(&self) -> bool {
+        matches!(self.phase, Phase::Calling { .. })
     }
 
     pub(super) fn is_asking(&self) -> bool {
@@ -159,6 +192,7 @@ impl Run {
 
     pub(super) fn needs_readings(&self, host: HostState, is_screen_free: bool) -> bool {
         match &self.phase {
+            Phase::Asking(_) => self.notice == Notice::Due,
             Phase::Answered { .. } => matches!(host, HostState::Visible | HostState::Front),
             Phase::Away(trip) => trip.is_due && host == HostState::Front,
             Phase::Ready => is_screen_free && host == HostState::Front,
@@ -182,8 +216,8 @@ impl Run {
             Phase::Delayed { .. } => self.phase = Phase::Ready,
             // The step is planned again on return, which brings the prompt back if it is still needed.
             Phase::Prompting { .. } if is_off_screen => self.withdraw(out),
-            // The resolver was given the activity that has just been destroyed.
-            Phase::Resolving { .. } if state == HostState::Arriving => self.withdraw(out),
+            // The code was given the activity that has just been destroyed.
+            Phase::Calling { .. } if state == HostState::Arriving => self.withdraw(out),
             _ => {}
         }
     }
@@ -196,10 +230,22 @@ impl Run {
             None => {}
         }
         self.phase = Phase::Ready;
+        self.notice.follow(false, out);
     }
 
-    pub(super) fn deadline_passed(&mut self, out: &mut Output) {
-        self.deadline = None;
+    pub(super) fn wake_at(&self) -> Option<u64> {
+        self.deadline.into_iter().chain(self.notice.due_at()).min()
+    }
+
+    /// Puts the notice on its way, or takes it down. `is_watched` says that a caller and the user are there for it.
+    pub(super) fn follow_with_notice(&mut self, is_watched: bool, out: &mut Output) {
+        self.notice.follow(is_watched && self.is_asking() && self.request.strategy.shows_notice, out);
+    }
+
+    pub(super) fn tick(&mut self, out: &mut Output) {
+        if self.deadline.take_if(|deadline| *deadline <= out.now).is_none() {
+            return;
+        }
         match &mut self.phase {
             Phase::Asking(dialog) => {
                 out.emit(Effect::Abandon { op: dialog.op });
@@ -214,73 +260,7 @@ impl Run {
         }
     }
 
-    /// Returns the ending if that was the end. A reply of the wrong kind changes nothing.
-    pub(super) fn replied(&mut self, reply: Reply, host: HostState, out: &mut Output) -> Option<Ending> {
-        match (self.phase.clone(), reply) {
-            (Phase::Prompting { question, .. }, Reply::Prompt { is_accepted }) => {
-                return self.prompt_answered(question, is_accepted, out);
-            }
-            (Phase::Prompting { .. }, Reply::Failed) => return Some(Ending::Failed(Failure::NoDialog)),
-            (Phase::Asking(dialog), Reply::Dialog(DialogResult::Busy)) => return self.launch_was_busy(&dialog, out),
-            (Phase::Asking(dialog), Reply::Dialog(result)) => {
-                // A clock that went back means a reboot: the answer took long, anyway.
-                let elapsed_ms = out.now.checked_sub(dialog.asked_at).unwrap_or(u64::MAX);
-                self.enter(Phase::Answered { dialog, elapsed_ms, is_interrupted: result == DialogResult::Interrupted });
-            }
-            (Phase::Asking(dialog), Reply::Failed) if self.progress.by_detour => {
-                self.findings.unavailable.extend(dialog.requirements);
-                return Some(Ending::Failed(Failure::NoDialog));
-            }
-            (Phase::Asking(_), Reply::Failed) => {
-                self.progress.by_detour = true;
-                self.enter(Phase::Ready);
-            }
-            // Otherwise the resume that follows marks the return.
-            (Phase::Away(mut trip), Reply::Finished) if host == HostState::Front => {
-                trip.come_back(out.now);
-                self.enter(Phase::Away(trip));
-            }
-            (Phase::Away(trip), Reply::Failed) => {
-                self.progress.errand = Some(trip.errand.next());
-                self.enter(Phase::Ready);
-            }
-            (Phase::Resolving { requirement, .. }, Reply::Finished) => {
-                add(&mut self.progress.tried, &requirement);
-                self.enter(Phase::Ready);
-            }
-            (Phase::Resolving { .. }, Reply::Failed) => return Some(Ending::Failed(Failure::AppCode)),
-            _ => {}
-        }
-        None
-    }
-
     fn enter(&mut self, phase: Phase) {
         (self.phase, self.deadline) = (phase, None);
-    }
-
-    fn prompt_answered(&mut self, question: Question, is_accepted: bool, out: &mut Output) -> Option<Ending> {
-        out.trace(
-            self.id,
-            if is_accepted { TransitionKind::PromptAccepted } else { TransitionKind::PromptDeclined },
-            Vec::new,
-        );
-        self.enter(Phase::Ready);
-        self.progress.has_declined = !is_accepted;
-        match (question, is_accepted) {
-            (Question::Explanation { names, .. }, true) => self.progress.explained.extend(names),
-            // Saying no to an extra must not cost the user what they came for.
-            (Question::Explanation { names, is_optional: true }, false) => self.progress.tried.extend(names),
-            (Question::Settings { requirement }, true) => self.progress.errand = Some(Errand::new(requirement)),
-            (_, false) => return Some(Ending::Declined),
-        }
-        None
-    }
-
-    fn launch_was_busy(&mut self, dialog: &Dialog, out: &mut Output) -> Option<Ending> {
-        out.trace(self.id, TransitionKind::Interrupted, || dialog.requirements.clone());
-        self.progress.busy_launches = self.progress.busy_launches.saturating_add(1);
-        self.phase = Phase::Delayed { then_detours: true };
-        self.deadline = out.after(BUSY_MS);
-        (self.progress.busy_launches >= MAX_BUSY_LAUNCHES).then_some(Ending::Cancelled)
     }
 }

@@ -9,6 +9,10 @@ use serde::{Deserialize, Serialize};
 const BOUNCE_MS: u64 = 1500;
 const RECHECK_MS: u64 = 250;
 
+/// A reading that is held while the user works in another window. On a desktop, Settings opens in one of its own and
+/// our activity stays resumed.
+pub(super) const USER_IS_ELSEWHERE: &str = "window:elsewhere";
+
 /// One screen in a requirement's chain.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct Errand {
@@ -58,8 +62,12 @@ impl Trip {
     }
 
     /// After a check that found nothing: when to check again, if at all.
-    pub(super) fn recheck_at(&mut self, patience_ms: u64, now: u64) -> Option<u64> {
+    pub(super) fn recheck_at(&mut self, patience_ms: u64, is_user_elsewhere: bool, now: u64) -> Option<u64> {
         self.is_due = false;
+        if is_user_elsewhere {
+            self.back_at = None;
+            return Some(now.saturating_add(BOUNCE_MS));
+        }
         let is_bounce = !self.was_hidden && (1..BOUNCE_MS).contains(&self.away_ms());
         let last = self.back_at?.saturating_add(if is_bounce { patience_ms.max(BOUNCE_MS) } else { patience_ms });
         (now < last).then(|| last.min(now.saturating_add(RECHECK_MS)))

@@ -5,7 +5,6 @@
 
     <string name="scan_title">Scan a page</string>
     <string name="scan_action">Scan</string>
-    <string name="scan_why">The camera turns a page of your notebook into a note.</string>
     <string name="scan_done">Ready to scan.</string>
 
     <string name="memo_title">Record a memo</string>
@@ -15,7 +14,6 @@
 
     <string name="check_in_title">Check in</string>
     <string name="check_in_action">Check in</string>
-    <string name="check_in_why">Your location pins this note to the map.</string>
     <string name="check_in_done">Checked in.</string>
 
     <string name="remind_title">Remind me</string>

@@ -15,25 +15,38 @@ import androidx.annotation.StringRes
  * ```
  */
 public class AccessRequest private constructor(builder: Builder) {
+    internal val name: String? = builder.name
+    internal val isAutomatic: Boolean = builder.isAutomatic
+    internal val promptStyle: PromptStyle? = builder.promptStyle
+    internal val prompter: Prompter? = builder.prompter
     internal val items: List<Item> = builder.items.toList()
     internal val strategy: Strategy? = builder.strategy
     internal val asksForMore: Boolean = builder.asksForMore
     internal val withoutActivity: WithoutActivity = builder.withoutActivity
 
     init {
-        require(items.isNotEmpty()) { "The request is empty. Add at least one requirement." }
+        require(items.isNotEmpty() || name != null) { "The request is empty. Add at least one requirement." }
     }
 
-    /** What it asks for, in its order. */
+    /** What it asks for, in its order, apart from what a policy file adds to a named request. */
     public val requirements: List<Requirement> get() = items.map { it.requirement }
 
-    private val parts: List<Any?> get() = listOf(items, strategy, asksForMore, withoutActivity)
+    private val parts: List<Any?> get() = listOf(
+        name,
+        items,
+        strategy,
+        asksForMore,
+        withoutActivity,
+        isAutomatic,
+        promptStyle,
+        prompter,
+    )
 
     override fun equals(other: Any?): Boolean = other is AccessRequest && other.parts == parts
 
     override fun hashCode(): Int = parts.hashCode()
 
-    override fun toString(): String = "AccessRequest$requirements"
+    override fun toString(): String = "AccessRequest${name?.let { "($it)" } ?: requirements}"
 
     /** [because] is a string, a string resource or null. */
     internal data class Item(
@@ -51,8 +64,8 @@ public class AccessRequest private constructor(builder: Builder) {
         public fun Builder.add()
     }
 
-    /** Builds an [AccessRequest]. */
-    public class Builder {
+    /** Builds an [AccessRequest]. With a [name], it adds to the policy's request of that name, and overrides it. */
+    public class Builder @JvmOverloads constructor(internal val name: String? = null) {
         internal val items: MutableList<Item> = mutableListOf()
 
         /** Null for the app's default. */
@@ -66,6 +79,32 @@ public class AccessRequest private constructor(builder: Builder) {
         /** What to do while no activity is in front. */
         @set:JvmSynthetic
         public var withoutActivity: WithoutActivity = WithoutActivity.Wait
+
+        /**
+         * Made by the app of its own accord, not on a user's tap, and so subject to the strategy's cool-down and cap.
+         */
+        @set:JvmSynthetic
+        public var isAutomatic: Boolean = false
+
+        /** Its own words and theme for prompts. */
+        @set:JvmSynthetic
+        public var promptStyle: PromptStyle? = null
+
+        /**
+         * Its own UI for prompts. It is kept until the request ends, so capture no activity in it, and it is lost with
+         * the process. [RequestLauncher.prompter] has neither drawback.
+         */
+        @set:JvmSynthetic
+        public var prompter: Prompter? = null
+
+        /** Sets [isAutomatic]. */
+        public fun setAutomatic(value: Boolean): Builder = also { isAutomatic = value }
+
+        /** Sets [promptStyle]. */
+        public fun setPromptStyle(value: PromptStyle?): Builder = also { promptStyle = value }
+
+        /** Sets [prompter]. */
+        public fun setPrompter(value: Prompter?): Builder = also { prompter = value }
 
         /** Sets [strategy]. */
         public fun setStrategy(strategy: Strategy?): Builder = also { it.strategy = strategy }
@@ -123,6 +162,16 @@ public class AccessRequest private constructor(builder: Builder) {
 
     /** Ways to a request without a builder. */
     public companion object {
+        /**
+         * The request of this name in the policy file. If there is none, it ends with [FailureReason.UnknownRequest].
+         */
+        @JvmStatic
+        public fun named(name: String): AccessRequest = Builder(name).build()
+
+        /** The same, with additions and overrides. */
+        @JvmSynthetic
+        public fun named(name: String, block: Builder.() -> Unit): AccessRequest = Builder(name).apply(block).build()
+
         /**
          * A request in which everything is required.
          *

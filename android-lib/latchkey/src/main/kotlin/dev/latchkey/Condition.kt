@@ -1,16 +1,14 @@
 package dev.latchkey
 
-import android.app.Activity
 import android.content.Context
 import android.content.Intent
-import dev.latchkey.internal.OwnConditions
 
 /** A state of the device, or of the app, that a feature needs. It can stand in one request with permissions. */
 public class Condition internal constructor(
     name: String,
     internal val check: Check? = null,
     internal val screen: ScreenProvider? = null,
-    internal val resolver: (suspend (Activity) -> Unit)? = null,
+    internal val resolver: (suspend RequestScope.() -> Unit)? = null,
 ) : Requirement(name) {
     /** Says whether a condition is met. It must be quick, and safe on any thread. */
     public fun interface Check {
@@ -44,13 +42,13 @@ public class Condition internal constructor(
          * [LatchkeyConfiguration.Builder.condition], so that a request restored after process death finds it by [key].
          */
         @JvmSynthetic
-        public fun of(key: String, check: Check, resolve: suspend (Activity) -> Unit): Condition =
-            OwnConditions.add(Condition("app:${validKey(key)}", check, resolver = resolve))
+        public fun of(key: String, check: Check, resolve: suspend RequestScope.() -> Unit): Condition =
+            Condition("app:${validKey(key)}", check, resolver = resolve)
 
         /** As [of], for a condition that the user meets in another activity, such as one for signing in. */
         @JvmStatic
         public fun withScreen(key: String, check: Check, screen: ScreenProvider): Condition =
-            OwnConditions.add(Condition("app-screen:${validKey(key)}", check, screen))
+            Condition("app-screen:${validKey(key)}", check, screen)
 
         internal fun isName(name: String): Boolean = name.startsWith("condition:") || isOwn(name)
 

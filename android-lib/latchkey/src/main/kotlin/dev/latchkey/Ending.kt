@@ -39,6 +39,14 @@ public class SkipReason private constructor(private val name: String) {
         /** It came from the resume that its own answer caused, and would have looped. */
         @JvmField
         public val Repeat: SkipReason = SkipReason("Repeat")
+
+        /** It is automatic, and showed something too recently. */
+        @JvmField
+        public val CoolDown: SkipReason = SkipReason("CoolDown")
+
+        /** It is automatic, and has shown something as often as it may. */
+        @JvmField
+        public val Cap: SkipReason = SkipReason("Cap")
     }
 }
 
@@ -66,6 +74,10 @@ public class FailureReason private constructor(
         @JvmField
         public val NoDialog: FailureReason =
             FailureReason("NoDialog", "The dialog could not be shown. The log has the cause.")
+
+        /** The policy has no request of that name, or its file was refused. The outcome then has no statuses. */
+        @JvmField
+        public val UnknownRequest: FailureReason = FailureReason("UnknownRequest", "The policy has no such request.")
 
         /** Code that the app supplied threw. */
         @JvmField

@@ -2,6 +2,8 @@ package dev.latchkey
 
 import android.content.Context
 import dev.latchkey.internal.android.Runtime
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.map
 
 /**
  * Checks and asks for permissions, special accesses and conditions. Every member can be called from any thread, and
@@ -22,7 +24,22 @@ public interface Latchkey {
      */
     public fun status(requirement: Requirement): AccessStatus
 
-    /** Whether every required item of [request] is held as fully as it demands. Nothing is shown. */
+    /** The status of [requirement] as it changes. See the other overload. */
+    public fun observe(requirement: Requirement): Flow<AccessStatus> =
+        observe(listOf(requirement)).map { it.getValue(requirement) }
+
+    /**
+     * The statuses of [requirements], read again whenever an activity resumes or an outcome is delivered, and emitted
+     * when they differ. Nothing is polled. History counts from the first value.
+     */
+    public fun observe(requirements: List<Requirement>): Flow<Map<Requirement, AccessStatus>>
+
+    /**
+     * Whether every required item of [request] is held as fully as it demands. Nothing is shown. For a named request,
+     * the first call blocks until the policy has loaded.
+     *
+     * @throws IllegalArgumentException if the policy has no such request.
+     */
     public fun isSatisfied(request: AccessRequest): Boolean
 
     /** Asks for [requirements], all of them required. See the other overload. */
@@ -51,9 +68,22 @@ public interface Latchkey {
 
     /**
      * The mistakes in the app's manifest that would keep [request] from working on any API level that the app supports.
-     * It loads the core on the calling thread, so use it in a unit test. A debuggable app logs the same findings.
+     * It blocks while the core loads, so use it in a unit test. A debuggable app logs the same findings.
      */
     public fun audit(request: AccessRequest): List<Mistake>
+
+    /**
+     * Lays another policy file, such as one from a server, over the policy in force, until the process ends.
+     *
+     * @throws PolicyException if it is refused.
+     */
+    public suspend fun layerPolicy(file: ByteArray)
+
+    /**
+     * The recent events, without payloads, for a field report. `latchkey-testing` and `latchkey_core::replay` play it
+     * back. Null unless [LatchkeyConfiguration.Builder.recordsJournal] is set and the core has loaded.
+     */
+    public fun journal(): String?
 
     /** The way to the instance. */
     public companion object {

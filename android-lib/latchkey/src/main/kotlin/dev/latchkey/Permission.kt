@@ -312,7 +312,7 @@ public class Permission internal constructor(name: String) : Requirement(name) {
         @JvmField
         public val PictureInPicture: Permission = Permission("access:picture-in-picture")
 
-        /** Being the VPN. Android's only check is `VpnService.prepare`, which may displace another app's VPN. */
+        /** Being the VPN. Below API 28 the only check is `VpnService.prepare`, which can displace another app's VPN. */
         @JvmField
         public val Vpn: Permission = Permission("access:vpn")
 

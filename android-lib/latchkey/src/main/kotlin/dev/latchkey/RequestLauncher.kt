@@ -9,6 +9,9 @@ public interface RequestLauncher {
     /** Whether a launch, even one from before the process died, is still waiting for its outcome. */
     public val isInProgress: Boolean
 
+    /** The UI for this launcher's prompts. It goes before the app's, and after a request's own. */
+    public var prompter: Prompter?
+
     /** Asks for [requirements], all of them required. */
     public fun launch(vararg requirements: Requirement): Unit = launch(AccessRequest.of(*requirements))
 

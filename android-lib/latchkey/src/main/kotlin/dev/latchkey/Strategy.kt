@@ -1,8 +1,122 @@
 package dev.latchkey
 
-/** How much of its own a request shows around Android's dialog. */
-public class Strategy private constructor(internal val explain: Explain, internal val offersSettings: Boolean) {
-    internal enum class Explain { Never, WhenAdvised, Always }
+import kotlin.time.Duration
+
+/**
+ * How a request goes about asking: separate choices that combine.
+ *
+ * ```
+ * val Onboarding = Strategy(Strategy.ExplainFirst) {
+ *     retries = 1
+ *     coolDown(7.days)
+ * }
+ * ```
+ */
+public class Strategy private constructor(builder: Builder) {
+    internal val explain: Explain = builder.explain
+    internal val retries: Int = builder.retries
+    internal val offersSettings: Boolean = builder.offersSettings
+    internal val showsNotice: Boolean = builder.showsNotice
+    internal val priority: Int = builder.priority
+    internal val coolDownSeconds: Int = builder.coolDownSeconds
+    internal val cap: Int? = builder.cap
+    internal val hooks: StrategyHooks? = builder.hooks
+
+    init {
+        require(retries >= 0 && coolDownSeconds >= 0 && (cap ?: 0) >= 0) {
+            "Retries, the cool-down and the cap cannot be negative."
+        }
+    }
+
+    private val parts: List<Any?> get() = listOf(
+        explain,
+        retries,
+        offersSettings,
+        showsNotice,
+        priority,
+        coolDownSeconds,
+        cap,
+        hooks,
+    )
+
+    override fun equals(other: Any?): Boolean = other is Strategy && other.parts == parts
+
+    override fun hashCode(): Int = parts.hashCode()
+
+    /** Builds a [Strategy], starting from [base], or else from [Recommended]. */
+    public class Builder @JvmOverloads constructor(base: Strategy? = null) {
+        /** When to explain. */
+        @set:JvmSynthetic
+        public var explain: Explain = base?.explain ?: Explain.WhenAdvised
+
+        /**
+         * How many times to explain and ask again when the user refuses a required item and Android would still ask.
+         */
+        @set:JvmSynthetic
+        public var retries: Int = base?.retries ?: 0
+
+        /** Whether to offer Settings when a required item met a block without a dialog. */
+        @set:JvmSynthetic
+        public var offersSettings: Boolean = base?.offersSettings ?: true
+
+        /**
+         * Whether the purpose is shown beside Android's dialog. Each permission group then gets a dialog of its own.
+         */
+        @set:JvmSynthetic
+        public var showsNotice: Boolean = base?.showsNotice ?: false
+
+        /** Higher goes first in the queue. No request is overtaken more than three times. */
+        @set:JvmSynthetic
+        public var priority: Int = base?.priority ?: 0
+
+        /** How long after an automatic request has shown something the next is skipped. A user's tap never is. */
+        @set:JvmSynthetic
+        public var coolDownSeconds: Int = base?.coolDownSeconds ?: 0
+
+        /** How many times an automatic request may show something until it is granted. Null for no limit. */
+        @set:JvmSynthetic
+        public var cap: Int? = base?.cap
+
+        /** The app's code to run before each launch and after the result. */
+        @set:JvmSynthetic
+        public var hooks: StrategyHooks? = base?.hooks
+
+        /** Sets [explain]. */
+        public fun setExplain(value: Explain): Builder = also { explain = value }
+
+        /** Sets [retries]. */
+        public fun setRetries(value: Int): Builder = also { retries = value }
+
+        /** Sets [offersSettings]. */
+        public fun setOffersSettings(value: Boolean): Builder = also { offersSettings = value }
+
+        /** Sets [showsNotice]. */
+        public fun setShowsNotice(value: Boolean): Builder = also { showsNotice = value }
+
+        /** Sets [priority]. */
+        public fun setPriority(value: Int): Builder = also { priority = value }
+
+        /** Sets [coolDownSeconds]. */
+        public fun setCoolDownSeconds(value: Int): Builder = also { coolDownSeconds = value }
+
+        /** Sets [cap]. */
+        public fun setCap(value: Int?): Builder = also { cap = value }
+
+        /** Sets [hooks]. */
+        public fun setHooks(value: StrategyHooks?): Builder = also { hooks = value }
+
+        /** Sets [coolDownSeconds]. */
+        @JvmSynthetic
+        public fun coolDown(duration: Duration): Builder =
+            setCoolDownSeconds(duration.inWholeSeconds.coerceIn(-1, Int.MAX_VALUE.toLong()).toInt())
+
+        /**
+         * The finished strategy.
+         *
+         * @throws IllegalArgumentException if a count is negative.
+         */
+        public fun build(): Strategy = Strategy(this)
+    }
 
     /** The presets. */
     public companion object {
@@ -11,14 +125,35 @@ public class Strategy private constructor(internal val explain: Explain, interna
          * request met a block without a dialog, and never straight after the user's own refusal.
          */
         @JvmField
-        public val Recommended: Strategy = Strategy(Explain.WhenAdvised, offersSettings = true)
+        public val Recommended: Strategy = Builder().build()
 
         /** As [Recommended], but explains before the first dialog too. */
         @JvmField
-        public val ExplainFirst: Strategy = Strategy(Explain.Always, offersSettings = true)
+        public val ExplainFirst: Strategy = Builder().setExplain(Explain.Always).build()
 
         /** Shows nothing of ours. */
         @JvmField
-        public val Bare: Strategy = Strategy(Explain.Never, offersSettings = false)
+        public val Bare: Strategy = Builder().setExplain(Explain.Never).setOffersSettings(false).build()
+
+        /** As [Recommended], with the purpose notice that some app stores demand. */
+        @JvmField
+        public val WithNotice: Strategy = Builder().setShowsNotice(true).build()
     }
+}
+
+/** Builds a [Strategy], starting from [base]. */
+@JvmSynthetic
+public fun Strategy(base: Strategy = Strategy.Recommended, block: Strategy.Builder.() -> Unit): Strategy =
+    Strategy.Builder(base).apply(block).build()
+
+/** When our explanation comes before Android's dialog or screen. */
+public enum class Explain {
+    /** Never. */
+    Never,
+
+    /** After a refusal, as Android advises, and before sending the user to a page in Settings. */
+    WhenAdvised,
+
+    /** Every time. */
+    Always,
 }

@@ -1,6 +1,7 @@
 package dev.latchkey
 
 import android.app.Activity
+import android.content.Context
 import android.os.Bundle
 import android.os.Handler
 import android.os.Looper
@@ -167,6 +168,32 @@ class CallSiteTest : DeviceTestCase() {
         assertTrue(calls.all { it!!.outcome.isSatisfied })
         assertEquals(80, activity.outcomes.count { it.isSatisfied })
         assertEquals(listOf(listOf(CAMERA)), device.systemRequests)
+    }
+
+    @Test
+    fun `nor does it loop on a device whose launches fail`() {
+        device.removePermissionController()
+        launch<AsksOnResume>()
+        assertEquals(2, device.systemRequests.size)
+    }
+
+    class SwallowsResults : ComponentHost() {
+        @Suppress("OVERRIDE_DEPRECATION")
+        override fun onRequestPermissionsResult(requestCode: Int, permissions: Array<String>, grantResults: IntArray) =
+            Unit
+
+        override fun getApplicationContext(): Context = baseContext
+    }
+
+    @Test
+    fun `an activity that swallows results and wraps its application context still leads to Settings`() {
+        device.given(CAMERA, Start.Blocked)
+        val launcher = launch<SwallowsResults>().activity.launcher
+        repeat(2) {
+            launcher.launch(Permission.Camera)
+            device.advanceTime(2500)
+        }
+        assertEquals("Open Settings", prompt.acceptLabel)
     }
 }
 

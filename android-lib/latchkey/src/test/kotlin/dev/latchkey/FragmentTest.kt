@@ -153,4 +153,26 @@ class FragmentTest : DeviceTestCase() {
         assertEquals(listOf(true), registrar.outcomes.map { it.isSatisfied })
         assertThrows(IllegalStateException::class.java) { registrar.registerForRequest("view") {} }
     }
+
+    @Test
+    fun `a fragment instance that is added again can still ask`() {
+        val cached = AskingFragment()
+        open("cached", cached)
+        back()
+        open("cached", cached)
+        cached.launcher.launch(Permission.Camera)
+        device.allow()
+        assertTrue(cached.outcome.isSatisfied)
+    }
+
+    @Test
+    fun `a copy made from a fragment's saved state takes over its key`() {
+        commit { add(AskingFragment(), "old") }
+        val copy = AskingFragment().apply { setInitialSavedState(fragments.saveFragmentInstanceState(fragment("old"))) }
+        commit { add(copy, "copy") }
+        copy.launcher.launch(Permission.Camera)
+        commit { remove(fragment("old")) }
+        device.allow()
+        assertTrue(copy.outcome.isSatisfied)
+    }
 }

@@ -140,7 +140,7 @@ class HistoryTest : DeviceTestCase() {
     }
 
     private fun blockedEntry(name: String) =
-        """{"version":1,"permissions":[{"name":"$name","belief":{"rationale":false,"streak":0,"blocked":true}}]}"""
+        """{"version":1,"entries":[{"name":"$name","belief":{"rationale":false,"streak":0,"blocked":true}}]}"""
             .toByteArray()
 
     private companion object {

@@ -67,7 +67,7 @@ class OwnConditionTest : DeviceTestCase() {
         val call = ask(
             Condition.of("terms", { finishedIn.isNotEmpty() }) {
                 done.await()
-                finishedIn += it
+                finishedIn += activity
             },
         )
         task.rotate()
@@ -142,5 +142,16 @@ class OwnConditionTest : DeviceTestCase() {
             device.systemRequests,
         )
         assertEquals(3, call.outcome.granted.size)
+    }
+
+    @Test
+    fun `a request can be found and cancelled after its predicate has changed`() {
+        launch<ComponentHost>()
+        val request = AccessRequest { onlyIf({ !app.isSignedIn }) { required(Permission.Camera) } }
+        val call = ask(request)
+        app.isSignedIn = true
+        assertTrue(latchkey.isInProgress(request))
+        latchkey.cancel(request)
+        assertEquals(Ending.Cancelled, call.outcome.ending)
     }
 }

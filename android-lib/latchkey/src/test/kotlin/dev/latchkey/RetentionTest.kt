@@ -61,15 +61,14 @@ class RetentionTest : DeviceTestCase() {
     }
 
     @Test
-    fun `a removed fragment is collected though its launcher is kept`() {
+    fun `a removed fragment is collected while its dialog is still open`() {
         val fragments = launch<FragmentHost>().activity.supportFragmentManager
         fragments.beginTransaction().add(AskingFragment(), "a").commitNow()
         val removed = WeakReference(fragments.findFragmentByTag("a") as AskingFragment)
-        val launcher = removed.get()!!.launcher.apply { launch(Permission.Camera) }
+        removed.get()!!.launcher.launch(Permission.Camera)
         device.settle()
         fragments.beginTransaction().remove(removed.get()!!).commitNow()
         assertTrue(isCollected(removed))
-        assertFalse(launcher.isInProgress)
     }
 
     class LeaksIfAsked : ComponentHost() {

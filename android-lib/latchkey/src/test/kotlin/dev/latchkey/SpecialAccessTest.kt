@@ -227,6 +227,19 @@ class SpecialAccessTest : DeviceTestCase() {
     }
 
     @Test
+    @Config(sdk = [34])
+    fun `checking the VPN while another is up does not call prepare, which would displace it`() {
+        val connectivity = service<ConnectivityManager>()
+        val vpn = ShadowNetworkCapabilities.newInstance().also {
+            shadowOf(it).addTransportType(NetworkCapabilities.TRANSPORT_VPN)
+        }
+        shadowOf(connectivity).setNetworkCapabilities(connectivity.activeNetwork, vpn)
+        ShadowVpnService.setPrepareResult(null)
+        appOp("android:activate_vpn")(false)
+        assertFalse(latchkey.isGranted(Permission.Vpn))
+    }
+
+    @Test
     fun `the unused-app exemption, which holds nobody where the system will not say`() {
         if (api < 30) {
             val outcome = ask(Permission.UnusedAppExemption).outcome
@@ -370,9 +383,7 @@ class SpecialAccessTest : DeviceTestCase() {
         val connectivity = service<ConnectivityManager>()
         trip(
             Condition.Network,
-            if (api >=
-                29
-            ) {
+            if (api in 29..30) {
                 Settings.Panel.ACTION_INTERNET_CONNECTIVITY
             } else {
                 Settings.ACTION_WIRELESS_SETTINGS

@@ -12,6 +12,7 @@ import dev.latchkey.fixtures.android
 import dev.latchkey.testing.Choice
 import dev.latchkey.testing.OnScreen
 import dev.latchkey.testing.Start
+import org.junit.After
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertTrue
@@ -215,6 +216,19 @@ class VersionsTest : DeviceTestCase() {
             RevocationSpy.revoked,
         )
     }
+
+    @Test
+    @Config(sdk = [33], shadows = [RevocationSpy::class])
+    fun `giving back a scan or precise location keeps the location that other features use`() {
+        install("BLUETOOTH_SCAN", "ACCESS_FINE_LOCATION")
+        android("BLUETOOTH_SCAN", "ACCESS_FINE_LOCATION").forEach { device.given(it, Start.Granted) }
+        latchkey.giveBack(Permission.BluetoothScan)
+        latchkey.giveBack(Permission.PreciseLocation)
+        assertEquals(android("BLUETOOTH_SCAN", "ACCESS_FINE_LOCATION"), RevocationSpy.revoked)
+    }
+
+    @After
+    fun forgetRevocations() = RevocationSpy.revoked.clear()
 
     @Test
     fun `the audit reads the real manifest, and finds what would bite only on other versions`() {

@@ -7,11 +7,9 @@ import androidx.annotation.StringRes
 import androidx.appcompat.app.AppCompatActivity
 import androidx.lifecycle.lifecycleScope
 import dev.latchkey.AccessRequest
-import dev.latchkey.Condition
 import dev.latchkey.Latchkey
 import dev.latchkey.Outcome
 import dev.latchkey.Permission
-import dev.latchkey.Strategy
 import dev.latchkey.registerForRequest
 import kotlinx.coroutines.launch
 
@@ -57,8 +55,9 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
         cards.forEach(FeatureCard::refresh)
     }
 
+    // Named requests, with their strategies and texts, are in assets/latchkey.json.
     private fun scan() {
-        scanner.launch(AccessRequest { required(Permission.Camera, because = R.string.scan_why) })
+        scanner.launch(AccessRequest.named("scan"))
     }
 
     // The suspending form needs no activity, so it suits a ViewModel too.
@@ -71,14 +70,7 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
 
     // Permissions and conditions in one chain. Notifications are asked for too, but not needed.
     private fun checkIn() {
-        checkIn.launch(
-            AccessRequest {
-                required(Permission.PreciseLocation, because = R.string.check_in_why)
-                required(Condition.LocationServices, because = R.string.check_in_why)
-                optional(Permission.Notifications)
-                strategy = Strategy.ExplainFirst
-            },
-        )
+        checkIn.launch(AccessRequest.named("check-in"))
     }
 
     // A special access is asked for in the same way, and only on the Android versions that have it.

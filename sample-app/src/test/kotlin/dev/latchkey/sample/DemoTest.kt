@@ -5,7 +5,6 @@ import android.location.LocationManager
 import android.view.View
 import android.widget.TextView
 import dev.latchkey.AccessRequest
-import dev.latchkey.Condition
 import dev.latchkey.Latchkey
 import dev.latchkey.Permission
 import dev.latchkey.testing.Choice
@@ -114,6 +113,8 @@ class DemoTest {
         location.setLocationEnabled(false)
         tap(R.id.check_in)
         device.acceptPrompt()
+        device.advanceTime(500)
+        look("6-notice")
         device.allow()
         look("6-location-services")
         device.acceptPrompt()
@@ -138,17 +139,13 @@ class DemoTest {
 
     @Test
     fun `8 The manifest suits every Android version`() {
-        val everything = with(Permission) {
-            AccessRequest.of(
-                Camera,
-                Microphone,
-                PreciseLocation,
-                Notifications,
-                ExactAlarms,
-                Condition.LocationServices,
+        val requests =
+            listOf(
+                AccessRequest.named("scan"),
+                AccessRequest.named("check-in"),
+                AccessRequest.of(Permission.Microphone, Permission.ExactAlarms),
             )
-        }
-        assertEquals(emptyList<Any>(), Latchkey.get(app.activity).audit(everything))
+        assertEquals(emptyList<Any>(), requests.flatMap(Latchkey.get(app.activity)::audit))
     }
 
     private fun tap(card: Int) {

@@ -6,14 +6,20 @@ import dev.latchkey.internal.ffi.auditManifest
 import java.util.concurrent.Executor
 
 /** Tells the developer of mistakes in the manifest. It never throws at a user. */
-internal class Auditor(private val platform: Platform, private val background: Executor) {
-    private val audited = HashSet<List<String>>()
+internal class Auditor(
+    private val platform: Platform,
+    private val background: Executor,
+    private val loader: CoreLoader,
+) {
+    private val audited = HashSet<List<String?>>()
 
     fun auditOnce(request: Request) {
-        if (!platform.isDebuggable || !audited.add(request.items.map { it.requirement })) return
+        if (!platform.isDebuggable || !audited.add(request.items.map { it.requirement } + request.name)) return
         background.execute {
             try {
-                audit(platform, request).forEach { platform.log(LogLevel.Error, "MANIFEST MISTAKE for $it") }
+                audit(platform, loader.filledIn(request)).forEach {
+                    platform.log(LogLevel.Error, "MANIFEST MISTAKE for $it")
+                }
             } catch (failure: Exception) {
                 platform.log(LogLevel.Warning, "Could not read the manifest", failure)
             }
@@ -30,3 +36,10 @@ internal fun audit(platform: Platform, request: Request): List<Mistake> =
     auditManifest(platform.manifest(), request).map {
         it.toPublic()
     }
+
+/** A named request with its items. For that it blocks until the policy has loaded. */
+internal fun CoreLoader.filledIn(request: Request): Request {
+    if (request.name == null) return request
+    val resolution = await().resolve(request)
+    return requireNotNull(resolution.request) { "${resolution.problem?.message}.$policyProblems" }
+}

@@ -17,7 +17,11 @@ import java.util.concurrent.ConcurrentHashMap
  * Reads the device, and says what can be said without the core: everything but "denied" and "blocked".
  * Grants are never cached. A test keeps these answers equal to the core's.
  */
-internal class Checker(private val platform: Platform, private val onGrantSeen: (String) -> Unit) {
+internal class Checker(
+    private val platform: Platform,
+    private val appCode: AppCode,
+    private val onGrantSeen: (String) -> Unit,
+) {
     private val device: Device = platform.device
     private val needs = ConcurrentHashMap<String, Need>()
 
@@ -32,17 +36,26 @@ internal class Checker(private val platform: Platform, private val onGrantSeen: 
         val missing = need.names.map { read(it, null, withRationale = false) }.filter { it.held != Held.YES }
         return when {
             missing.isEmpty() -> AccessStatus.Granted
+
             !device.declared.containsAll(need.declarations) -> AccessStatus.Undeclared
+
             missing.any { it.held == Held.ABSENT } -> AccessStatus.Unavailable
+
             missing.any { it.held == Held.UNKNOWN } -> AccessStatus.Unknown
-            need.limited.any(::isHeld) -> AccessStatus.Partial
+
+            need.limited.any(::isHeld) && need.unlessHeld.none(::isHeld) &&
+                missing.none { it.name in need.unlessMissing } -> AccessStatus.Partial
+
             missing.any { it.isRestricted } -> AccessStatus.Restricted
+
             else -> AccessStatus.Askable
         }
     }
 
-    /** The outcome of a request that has nothing to ask for. */
+    /** The outcome of a request that has nothing to ask for, unless something is to hear of it in the core. */
     fun outcomeIfHeld(request: Request, payload: String?): Outcome? {
+        val isWatched = platform.configuration.let { it.transitionListener != null || it.recordsJournal }
+        if (isWatched || request.name != null || request.strategy.hooks != null) return null
         val statuses = LinkedHashMap<Requirement, AccessStatus>()
         for (item in request.items) {
             val status = status(item)
@@ -52,10 +65,12 @@ internal class Checker(private val platform: Platform, private val onGrantSeen: 
         return Outcome(Ending.Completed, true, statuses, payload, emptyList())
     }
 
-    /** The outcome of a request that the core did not take. */
-    fun outcome(request: Request, ending: Ending, payload: String?): Outcome {
+    /**
+     * The outcome of a request that the core did not take. A named one is not whole until the core has filled it in.
+     */
+    fun outcome(request: Request, ending: Ending, payload: String?, isWhole: Boolean = request.name == null): Outcome {
         val statuses = request.items.associateWith(::status)
-        val isSatisfied = statuses.all { (item, status) -> item.isOptional || isMet(item, status) }
+        val isSatisfied = isWhole && statuses.all { (item, status) -> item.isOptional || isMet(item, status) }
         return Outcome(
             ending,
             isSatisfied,
@@ -68,6 +83,11 @@ internal class Checker(private val platform: Platform, private val onGrantSeen: 
     }
 
     fun read(name: String, host: HostId?, withRationale: Boolean = true): Reading {
+        if (name ==
+            "window:elsewhere"
+        ) {
+            return Reading(name, if (device.isUserElsewhere(host)) Held.YES else Held.NO, null, false)
+        }
         val held = check(name)
         if (held != Held.NO || isSwitch(name)) return Reading(name, held, null, false)
         return try {
@@ -87,15 +107,13 @@ internal class Checker(private val platform: Platform, private val onGrantSeen: 
         status == AccessStatus.Granted || need(item.requirement)?.isMetBy(status) == true
 
     private fun check(name: String): Held = try {
-        if (Condition.isOwn(name)) checkOwn(name) else device.check(name).also { if (it == Held.YES) onGrantSeen(name) }
+        when {
+            !Condition.isOwn(name) -> device.check(name).also { if (it == Held.YES) onGrantSeen(name) }
+            appCode.condition(name).check?.isMet() == true -> Held.YES
+            else -> Held.NO
+        }
     } catch (failure: Exception) {
         unknown(name, failure)
-    }
-
-    private fun checkOwn(name: String): Held {
-        val check = OwnConditions.find(name, platform.configuration)?.check
-            ?: error("No such condition exists in this process. Name it in LatchkeyConfiguration.Builder.condition.")
-        return if (check.isMet()) Held.YES else Held.NO
     }
 
     private fun unknown(name: String, failure: Exception): Held {

@@ -1,70 +1,26 @@
 package dev.latchkey.internal
 
-import dev.latchkey.AccessRequest
 import dev.latchkey.AccessStatus
 import dev.latchkey.Ending
 import dev.latchkey.FailureReason
-import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.Mistake
 import dev.latchkey.Outcome
+import dev.latchkey.PromptKind
 import dev.latchkey.SkipReason
-import dev.latchkey.Strategy
-import dev.latchkey.WithoutActivity
-import dev.latchkey.internal.ffi.Explain
+import dev.latchkey.Transition
+import dev.latchkey.Transition.Step
 import dev.latchkey.internal.ffi.Failure
-import dev.latchkey.internal.ffi.Item
-import dev.latchkey.internal.ffi.Request
 import dev.latchkey.internal.ffi.Skip
-import dev.latchkey.internal.ffi.Text
+import dev.latchkey.internal.ffi.TransitionKind
 import dev.latchkey.requirementNamed
 import dev.latchkey.internal.ffi.AccessStatus as CoreStatus
 import dev.latchkey.internal.ffi.Ending as CoreEnding
 import dev.latchkey.internal.ffi.Mistake as CoreMistake
 import dev.latchkey.internal.ffi.Outcome as CoreOutcome
-import dev.latchkey.internal.ffi.Strategy as CoreStrategy
+import dev.latchkey.internal.ffi.PromptKind as CorePromptKind
+import dev.latchkey.internal.ffi.Transition as CoreTransition
 
-// Between the public types and the generated ones, which stay out of the API.
-
-/** With [testsPredicates], an item whose predicate fails is given a range of levels that no device is in. */
-internal fun AccessRequest.toCore(configuration: LatchkeyConfiguration, testsPredicates: Boolean = true): Request {
-    val coreItems = items.map { item ->
-        val applies = !testsPredicates || item.predicates.all { it.isMet() }
-        val maxApi = if (applies) item.maxApi.takeIf { it < Int.MAX_VALUE } else 0
-        Item(
-            item.requirement.name.wellFormed(),
-            item.isOptional,
-            text(item.because),
-            item.minApi.takeIf {
-                it > 0
-            }?.toUInt(),
-            maxApi?.toUInt(),
-        )
-    }
-    return Request(
-        coreItems,
-        (strategy ?: configuration.defaultStrategy).toCore(),
-        asksForMore,
-        withoutActivity == WithoutActivity.Skip,
-    )
-}
-
-/** Half of a surrogate pair, as cutting a string can leave, has no UTF-8 form. It becomes a question mark. */
-internal fun String.wellFormed(): String = if (any(Char::isSurrogate)) String(toByteArray()) else this
-
-private fun text(value: Any?): Text? = when (value) {
-    is Int -> Text.Resource(value)
-    is String -> Text.Plain(value.wellFormed())
-    else -> null
-}
-
-private fun Strategy.toCore(): CoreStrategy {
-    val coreExplain = when (explain) {
-        Strategy.Explain.Never -> Explain.NEVER
-        Strategy.Explain.WhenAdvised -> Explain.WHEN_ADVISED
-        Strategy.Explain.Always -> Explain.ALWAYS
-    }
-    return CoreStrategy(coreExplain, offersSettings)
-}
+// From the generated types, which stay out of the API, to the public ones.
 
 internal fun CoreOutcome.toPublic(): Outcome {
     val byRequirement = statuses.associate { requirementNamed(it.requirement) to it.status.toPublic() }
@@ -94,6 +50,8 @@ internal fun CoreEnding.toPublic(): Ending = when (this) {
         when (v1) {
             Skip.NO_ACTIVITY -> SkipReason.NoActivity
             Skip.REPEAT -> SkipReason.Repeat
+            Skip.COOL_DOWN -> SkipReason.CoolDown
+            Skip.CAP -> SkipReason.Cap
         },
     )
 
@@ -113,3 +71,33 @@ internal fun CoreMistake.toPublic(): Mistake = Mistake(
     },
     message,
 )
+
+internal fun CorePromptKind.toPublic(): PromptKind = when (this) {
+    CorePromptKind.RATIONALE -> PromptKind.Rationale
+    CorePromptKind.LEAD_IN -> PromptKind.LeadIn
+    CorePromptKind.SETTINGS -> PromptKind.Settings
+    CorePromptKind.NOTICE -> PromptKind.Notice
+}
+
+internal fun CoreTransition.toPublic(): Transition {
+    val step = when (kind) {
+        TransitionKind.Queued -> Step.Queued
+        TransitionKind.Restored -> Step.Restored
+        TransitionKind.Started -> Step.Started
+        TransitionKind.Joined -> Step.Joined
+        is TransitionKind.PromptShown -> Step.PromptShown
+        TransitionKind.PromptAccepted -> Step.PromptAccepted
+        TransitionKind.PromptDeclined -> Step.PromptDeclined
+        TransitionKind.Asked -> Step.Asked
+        TransitionKind.Granted -> Step.Granted
+        TransitionKind.Denied -> Step.Denied
+        TransitionKind.Blocked -> Step.Blocked
+        TransitionKind.Unanswered -> Step.Unanswered
+        TransitionKind.Interrupted -> Step.Interrupted
+        TransitionKind.SentAway -> Step.SentAway
+        TransitionKind.Returned -> Step.Returned
+        is TransitionKind.Ended -> Step.Ended
+    }
+    val promptKind = (kind as? TransitionKind.PromptShown)?.v1?.toPublic()
+    return Transition(caller.toLong(), step, names, promptKind, (kind as? TransitionKind.Ended)?.v1?.toPublic())
+}

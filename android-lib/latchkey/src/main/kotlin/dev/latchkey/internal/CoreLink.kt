@@ -7,16 +7,16 @@ import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.Response
 import java.util.concurrent.ExecutionException
 import java.util.concurrent.Executor
-import java.util.concurrent.FutureTask
+import java.util.concurrent.Future
 import java.util.concurrent.TimeUnit
 import java.util.concurrent.TimeoutException
 
-/** Loads the core when it is first needed, and holds events until then. Main thread only, but for reading [core]. */
+/** Wakes the core when it is first needed, and holds events until then. Main thread only, but for reading [core]. */
 internal class CoreLink(
     private val platform: Platform,
     private val main: MainThread,
     private val background: Executor,
-    private val history: HistoryFile,
+    private val loader: CoreLoader,
     private val listener: Listener,
 ) {
     interface Listener {
@@ -32,7 +32,7 @@ internal class CoreLink(
     var core: Core? = null
         private set
 
-    private var loading: FutureTask<Core>? = null
+    private var loading: Future<Core>? = null
     private val backlog = ArrayDeque<Event>()
 
     val isAwake: Boolean get() = core != null || loading != null
@@ -40,12 +40,9 @@ internal class CoreLink(
     fun wake() {
         if (isAwake) return
         listener.catchUp().mapTo(backlog) { Event(main.now().toULong(), it) }
-        val task = FutureTask { loadCore(platform, history) }
-        loading = task
-        background.execute {
-            task.run()
-            main.post({ if (loading === task) finishLoading(task) })
-        }
+        loading = loader.start()
+        // There is one background thread, so this runs after the load.
+        background.execute { main.post(::finishLoading) }
     }
 
     /** Only while awake. */
@@ -56,22 +53,23 @@ internal class CoreLink(
 
     /** For the two questions that cannot be put off: waits for the core if it has requests to catch up on. */
     fun awaitIfBehind() {
-        val task = loading ?: return
-        if (backlog.any { it.input is Input.Submit || it.input is Input.Restore }) finishLoading(task)
+        if (backlog.any { it.input is Input.Submit || it.input is Input.Restore }) finishLoading()
     }
 
-    private fun finishLoading(task: FutureTask<Core>) {
+    private fun finishLoading() {
+        val task = loading ?: return
         try {
-            core = task.get(MAX_WAIT_SECONDS, TimeUnit.SECONDS)
+            val loaded = task.get(MAX_WAIT_SECONDS, TimeUnit.SECONDS)
+            // Whatever a response sends goes to the back of the backlog.
+            while (backlog.isNotEmpty()) backlog.removeAt(0).let { listener.onResponse(it.input, loaded.handle(it)) }
+            core = loaded
             loading = null
-            while (backlog.isNotEmpty()) send(backlog.removeAt(0))
         } catch (_: TimeoutException) {
             platform.log(LogLevel.Warning, "The core is still loading, so open requests could not be saved")
         } catch (failure: ExecutionException) {
             loading = null
-            val cause = failure.cause ?: failure
-            val reason = loadFailure(platform, cause)
-            platform.log(LogLevel.Error, reason.message, cause)
+            val reason = loader.explain(failure)
+            platform.log(LogLevel.Error, reason.message, failure.cause)
             while (backlog.isNotEmpty()) listener.onLost(backlog.removeAt(0).input, reason)
         }
     }

@@ -6,11 +6,11 @@ import dev.latchkey.FailureReason
 import dev.latchkey.Outcome
 import dev.latchkey.internal.ffi.CallerId
 import dev.latchkey.internal.ffi.Core
-import dev.latchkey.internal.ffi.Effect
 import dev.latchkey.internal.ffi.Event
 import dev.latchkey.internal.ffi.HostId
 import dev.latchkey.internal.ffi.HostState
 import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.Problem
 import dev.latchkey.internal.ffi.Receiver
 import dev.latchkey.internal.ffi.Request
 import dev.latchkey.internal.ffi.Response
@@ -30,27 +30,29 @@ import kotlin.random.Random
  * is ever launched, shown or delivered from inside the app's lifecycle callbacks.
  */
 internal class Driver(val platform: Platform, val main: MainThread, val background: Executor) : CoreLink.Listener {
-    val checker: Checker = Checker(platform, ::noteGrant)
+    val appCode: AppCode = AppCode { platform.configuration }
+    val checker: Checker = Checker(platform, appCode, ::noteGrant)
+    val loader: CoreLoader = CoreLoader(platform, main, background)
+    val tickets: Tickets = Tickets()
+    val changes: Changes = Changes()
     val core: Core? get() = link.core
 
-    private val history = HistoryFile(platform)
-    private val link = CoreLink(platform, main, background, history, this)
+    private val link = CoreLink(platform, main, background, loader, this)
     private val presence = Presence()
-    private val tickets = Tickets()
-    private val shortcuts = Shortcuts(checker, tickets, presence, ::passOn, ::deliver)
+    private val auditor = Auditor(platform, background, loader)
+    private val performer = Performer(this, tickets, auditor)
+    private val shortcuts =
+        Shortcuts(checker, tickets, presence, { pass(eventNow(Input.Submit(it))) }, performer::deliver)
     private val pump = Pump(main, ::step)
-    private val auditor = Auditor(platform, background)
 
     private val inbox = ConcurrentLinkedQueue<Event>()
-    private val effects = ArrayDeque<Effect>()
     private val grantsSeen: MutableSet<String> = Collections.newSetFromMap(ConcurrentHashMap())
     private val nextCaller = AtomicLong(Random.nextLong(1L shl 52))
-    private val tick = Runnable { send(Input.Tick) }
     private var isDraining = false
 
     /** Any thread. */
     fun send(input: Input) {
-        inbox += Event(main.now().toULong(), input)
+        inbox += eventNow(input)
         main.runOrPost(::drainInbox)
     }
 
@@ -59,20 +61,15 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         request: AccessRequest,
         resolved: Request,
         payload: String?,
-        receiver: Receiver?,
-        resume: ((Outcome) -> Unit)?,
+        receiver: Receiver? = null,
+        isFromHook: Boolean = false,
+        resume: ((Outcome) -> Unit)? = null,
     ): CallerId {
-        val submission =
-            Submission(
-                nextCaller.getAndIncrement().toULong(),
-                resolved,
-                receiver,
-                payload?.wellFormed(),
-                pump.isResuming,
-            )
+        val caller = nextCaller.getAndIncrement().toULong()
+        val submission = Submission(caller, resolved, receiver, payload?.wellFormed(), pump.isResuming, isFromHook)
         tickets.add(Ticket(submission, request, resume))
         send(Input.Submit(submission))
-        return submission.caller
+        return caller
     }
 
     /** Any thread. Hands a receiver an outcome that came from elsewhere, once it is started. */
@@ -81,9 +78,9 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         pump.schedule()
     }
 
-    /** Any thread. Starts loading the core if a request looks likely. */
-    fun warmUp() {
-        if (core == null) main.runOrPost { if (presence.isAnyOnScreen) link.wake() }
+    /** Any thread. Starts loading the core; with [ifOnScreen], only when a request looks likely. */
+    fun warmUp(ifOnScreen: Boolean = true) {
+        if (core == null) main.runOrPost { if (!ifOnScreen || presence.isAnyOnScreen) link.wake() }
     }
 
     /** Any thread. */
@@ -102,6 +99,13 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         link.awaitIfBehind()
         return core?.snapshot(host)
     }
+
+    fun saveHistory(changes: ByteArray) {
+        grantsSeen.clear()
+        background.execute { loader.history.save(changes) }
+    }
+
+    private fun eventNow(input: Input) = Event(main.now().toULong(), input)
 
     private fun drainInbox() {
         if (isDraining) return
@@ -128,9 +132,9 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
 
             else -> pass(event)
         }
-        val isStarting =
-            input is Input.HostChanged && (input.state == HostState.FRONT || input.state == HostState.VISIBLE)
-        if (isStarting && link.isAwake) pump.scheduleAfterResume()
+        val state = (input as? Input.HostChanged)?.state
+        if ((state == HostState.FRONT || state == HostState.VISIBLE) && link.isAwake) pump.scheduleAfterResume()
+        if (state == HostState.FRONT) changes.announce()
         if (shortcuts.hasAny) pump.schedule()
     }
 
@@ -139,30 +143,34 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         link.send(event)
     }
 
-    private fun passOn(submission: Submission) = pass(Event(main.now().toULong(), Input.Submit(submission)))
-
     override fun catchUp(): List<Input> = presence.replay() + Input.GrantsSeen(grantsSeen.toList())
 
     override fun onResponse(input: Input, response: Response) {
-        val problem = response.problem
-        if (problem != null) {
-            platform.log(LogLevel.Error, if (response.isPanic) "The core panicked: $problem" else "Refused: $problem")
-        }
-        if (input is Input.Submit) {
-            val isTaken =
-                problem == null || (response.isPanic && core?.isOpen(Whom.OneCaller(input.submission.caller)) == true)
-            if (isTaken) auditor.auditOnce(input.submission.request)
-            if (!isTaken) {
-                onLost(
-                    input,
-                    if (response.isPanic) FailureReason.CoreFault else FailureReason.Limit.saying("$problem"),
-                )
-            }
-        } else if (input is Input.Cancel && input.payload != null && problem != null) {
+        response.problem?.let { onProblem(input, it) }
+            ?: (input as? Input.Submit)?.let { auditor.auditOnce(it.submission.request) }
+        response.effects.forEach(performer::take)
+        if (performer.hasPending) pump.schedule()
+    }
+
+    private fun onProblem(input: Input, problem: Problem) {
+        val message = problem.message + if (problem.isUnknownRequest) ".${loader.policyProblems}" else ""
+        platform.log(LogLevel.Error, message)
+        when (input) {
             // A payload over the limit must not keep the request alive.
-            send(Input.Cancel(input.whom, null))
+            is Input.Cancel -> if (input.payload != null) send(Input.Cancel(input.whom, null))
+
+            is Input.Submit -> when {
+                problem.isUnknownRequest -> onLost(input, FailureReason.UnknownRequest.saying(message))
+
+                !problem.isPanic -> onLost(input, FailureReason.Limit.saying(message))
+
+                !loader.await().isOpen(
+                    Whom.OneCaller(input.submission.caller),
+                ) -> onLost(input, FailureReason.CoreFault)
+            }
+
+            else -> Unit
         }
-        response.effects.forEach(::route)
     }
 
     override fun onLost(input: Input, reason: FailureReason) {
@@ -170,55 +178,11 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         pump.schedule()
     }
 
-    /** What runs no code of the app's is done at once: a prompt has to be down before its activity is destroyed. */
-    private fun route(effect: Effect) {
-        when (effect) {
-            is Effect.HidePrompt -> platform.perform(effect)
-
-            is Effect.WakeAt -> {
-                main.cancel(tick)
-                effect.at?.let { main.post(tick, (it.toLong() - main.now()).coerceAtLeast(0)) }
-            }
-
-            is Effect.SaveHistory -> {
-                grantsSeen.clear()
-                background.execute { history.save(effect.changes) }
-            }
-
-            is Effect.Trace -> platform.log(LogLevel.Debug, effect.transition.describe())
-
-            else -> {
-                effects += effect
-                pump.schedule()
-            }
-        }
-    }
-
-    /** Carries out effects up to the next outcome. Returns whether there may be more to do. */
+    /** Gets as far as one outcome. Returns whether there may be more to do. */
     private fun step(): Boolean {
-        while (effects.isNotEmpty()) {
-            when (val effect = effects.removeAt(0)) {
-                is Effect.Read -> {
-                    platform.noticeFinishing()
-                    send(Input.Readings(effect.op, effect.names.map { checker.read(it, effect.host) }))
-                }
-
-                is Effect.Deliver -> {
-                    effect.outcome.missingManifestLines.forEach(auditor::reportMissing)
-                    deliver(effect.caller, effect.receiver, effect.outcome.toPublic())
-                    return effects.isNotEmpty() || shortcuts.hasAny
-                }
-
-                else -> platform.perform(effect)
-            }
-        }
+        if (performer.runUpToOutcome()) return performer.hasPending || shortcuts.hasAny
         platform.noticeFinishing()
         return shortcuts.deliverOne()
-    }
-
-    private fun deliver(caller: CallerId?, receiver: Receiver?, outcome: Outcome) {
-        val ticket = caller?.let(tickets::remove)
-        if (receiver != null) platform.deliver(receiver, outcome) else ticket?.resume?.invoke(outcome)
     }
 
     /** A grant wipes what the core believes about a name. It is told once, until it comes to believe something new. */

@@ -13,6 +13,8 @@ internal class Row(
     val names: String = "",
     val takesDeclared: Boolean = false,
     val limited: String = "",
+    val unlessHeld: String = "",
+    val unlessMissing: String = "",
     val declares: String = "",
     val enough: AccessStatus = AccessStatus.Granted,
 )
@@ -23,6 +25,13 @@ internal class Need private constructor(id: String, row: Row, device: Device) {
         if (row.takesDeclared) all.filter { it in device.declared }.ifEmpty { all } else all
     }.toTypedArray()
     val limited: List<String> = words(row.limited, id)
+    val unlessHeld: List<String> = words(row.unlessHeld, id)
+    val unlessMissing: List<String> = words(row.unlessMissing, id)
+    val allNames: List<String> = (limited + unlessHeld + names).distinct()
+
+    /** Without the location that a scan needs besides, and without a lesser name that would not have satisfied it. */
+    val ownNames: List<String> = (if (row.enough == AccessStatus.Partial) limited else emptyList()) +
+        names.filterIndexed { index, name -> index == 0 || !name.endsWith("ACCESS_FINE_LOCATION") }
     val declarations: List<String> = names.filterNot(::isSwitch) + words(row.declares, id)
     private val enough: AccessStatus = row.enough
 

@@ -2,10 +2,12 @@ package dev.latchkey.internal
 
 import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.Outcome
+import dev.latchkey.Prompter
 import dev.latchkey.internal.ffi.Effect
 import dev.latchkey.internal.ffi.Held
 import dev.latchkey.internal.ffi.HostId
 import dev.latchkey.internal.ffi.Manifest
+import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Receiver
 import java.io.File
 
@@ -19,6 +21,12 @@ internal interface Platform {
     /** Reads the disk, and throws while the device is locked. */
     fun historyFolder(): File
 
+    /** Throws an `IOException` if there is none. */
+    fun readAsset(path: String): ByteArray
+
+    /** Milliseconds since 1970. */
+    fun wallTime(): Long
+
     fun manifest(): Manifest
 
     /** Which ABIs this process runs, for the message when the native library is missing. */
@@ -27,8 +35,14 @@ internal interface Platform {
     /** Main thread. Reports an activity that has called `finish` as gone, ahead of its callbacks. */
     fun noticeFinishing()
 
-    /** Main thread. Shows, launches or takes down what the effect says, and sends the reply when there is one. */
-    fun perform(effect: Effect)
+    /** Main thread. Sends the answer when there is one. [own] is the request's own UI. */
+    fun showPrompt(effect: Effect.ShowPrompt, own: Prompter?)
+
+    /** Main thread. Starts the dialog, screen or app code that the effect calls for, and sends the reply later. */
+    fun start(effect: Effect)
+
+    /** Main thread. Takes down, cancels or forgets whatever was started under this id. */
+    fun stop(op: OpId)
 
     /** Main thread. */
     fun deliver(receiver: Receiver, outcome: Outcome)
@@ -50,6 +64,9 @@ internal interface Device {
 
     /** Whether a request could ever grant this permission here. */
     fun isGrantable(name: String): Boolean
+
+    /** Whether the activity is resumed in one window while the user works in another. */
+    fun isUserElsewhere(host: HostId?): Boolean
 
     fun isRestricted(name: String): Boolean
 

@@ -8,53 +8,115 @@ import dev.latchkey.Latchkey
 import dev.latchkey.Mistake
 import dev.latchkey.Outcome
 import dev.latchkey.Permission
+import dev.latchkey.PolicyException
 import dev.latchkey.Requirement
+import dev.latchkey.internal.ffi.Event
 import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.Request
 import dev.latchkey.internal.ffi.Whom
+import kotlinx.coroutines.channels.awaitClose
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.callbackFlow
+import kotlinx.coroutines.flow.conflate
+import kotlinx.coroutines.flow.distinctUntilChanged
+import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.suspendCancellableCoroutine
 import kotlin.coroutines.resume
 
 @OptIn(ImplementingLatchkey::class)
 internal class RealLatchkey(val driver: Driver) : Latchkey {
     private val checker = driver.checker
+    private val configuration get() = driver.platform.configuration
 
-    override fun isGranted(requirement: Requirement): Boolean =
-        checker.isGranted(requirement.name).also { if (!it) driver.warmUp() }
+    override fun isGranted(requirement: Requirement): Boolean {
+        driver.appCode.note(requirement)
+        return checker.isGranted(requirement.name).also { if (!it) driver.warmUp() }
+    }
 
     override fun status(requirement: Requirement): AccessStatus {
+        driver.appCode.note(requirement)
         val status = checker.status(requirement.name)
         if (status != AccessStatus.Askable) return status
         val core = driver.core ?: return status.also { driver.warmUp() }
-        val names = checker.need(requirement.name)?.let { it.limited + it.names }.orEmpty()
-        return core.status(requirement.name.wellFormed(), names.map { checker.read(it.wellFormed(), null) }).toPublic()
+        val readings = checker.need(requirement.name)?.allNames.orEmpty().map { checker.read(it.wellFormed(), null) }
+        return core.status(requirement.name.wellFormed(), readings).toPublic()
     }
 
+    override fun observe(requirements: List<Requirement>): Flow<Map<Requirement, AccessStatus>> = callbackFlow {
+        val stop = driver.changes.listen { trySend(Unit) }
+        trySend(Unit)
+        awaitClose(stop)
+    }.conflate().map { requirements.associateWith { statusWithHistory(it) } }.distinctUntilChanged()
+
     override fun isSatisfied(request: AccessRequest): Boolean =
-        checker.outcome(resolve(request), Ending.Completed, null).isSatisfied
+        checker.outcome(driver.loader.filledIn(resolve(request)), Ending.Completed, null, isWhole = true).isSatisfied
 
     override suspend fun request(request: AccessRequest, payload: String?): Outcome {
         val resolved = resolve(request)
         return checker.outcomeIfHeld(resolved, payload) ?: suspendCancellableCoroutine { continuation ->
-            val caller = driver.submit(request, resolved, payload, null, continuation::resume)
+            val isFromHook = continuation.context[InsideRequest.Key] != null
+            val caller = driver.submit(
+                request,
+                resolved,
+                payload,
+                isFromHook = isFromHook,
+                resume = continuation::resume,
+            )
             continuation.invokeOnCancellation { driver.send(Input.Cancel(Whom.OneCaller(caller), null)) }
         }
     }
 
-    override fun isInProgress(request: AccessRequest): Boolean = driver.isOpen(Whom.CallersOfRequest(resolve(request)))
+    override fun isInProgress(request: AccessRequest): Boolean = callersOf(request).any(driver::isOpen)
 
-    override fun cancel(request: AccessRequest, payload: String?) =
-        driver.send(Input.Cancel(Whom.CallersOfRequest(resolve(request)), payload?.wellFormed()))
+    override fun cancel(request: AccessRequest, payload: String?) = callersOf(request).forEach {
+        driver.send(Input.Cancel(it, payload?.wellFormed()))
+    }
 
     override fun giveBack(vararg permissions: Permission): Boolean {
-        val device = driver.platform.device
-        val names = permissions.mapNotNull { checker.need(it.name) }.flatMap { it.limited + it.names }.distinct()
+        val names = permissions.mapNotNull { checker.need(it.name) }.flatMap { it.ownNames }.distinct()
         val held = names.filter { !isSwitch(it) && checker.isHeld(it) }
-        return held.isNotEmpty() && device.revokeOnKill(held)
+        return held.isNotEmpty() && driver.platform.device.revokeOnKill(held)
     }
 
     override fun audit(request: AccessRequest): List<Mistake> =
-        audit(driver.platform, request.toCore(driver.platform.configuration, testsPredicates = false))
+        audit(driver.platform, driver.loader.filledIn(request.toCore(configuration, testsPredicates = false)))
 
-    fun resolve(request: AccessRequest): Request = request.toCore(driver.platform.configuration)
+    override suspend fun layerPolicy(file: ByteArray) {
+        val problem =
+            inBackground {
+                driver.loader.await().handle(Event(driver.main.now().toULong(), Input.LayerPolicy(file))).problem
+            } ?: return
+        val error = checkNotNull(problem.policyError) { problem.message }
+        throw PolicyException(problem.message, error.line.toInt(), error.column.toInt(), error.nearest)
+    }
+
+    override fun journal(): String? = driver.core?.journal()?.decodeToString()
+
+    fun resolve(request: AccessRequest): Request {
+        request.items.forEach { driver.appCode.note(it.requirement) }
+        driver.appCode.note((request.strategy ?: configuration.defaultStrategy).hooks)
+        return request.toCore(configuration)
+    }
+
+    /**
+     * The calls of this process, whatever their predicates say by now; and restored ones, which only the core knows.
+     */
+    private fun callersOf(request: AccessRequest): List<Whom> =
+        driver.tickets.callersOf(request).map(Whom::OneCaller) + Whom.CallersOfRequest(resolve(request))
+
+    private suspend fun statusWithHistory(requirement: Requirement): AccessStatus {
+        val status = status(requirement)
+        if (status != AccessStatus.Askable || driver.core != null) return status
+        driver.warmUp(ifOnScreen = false)
+        // The loaded core is taken into use by a message that these two hops come after.
+        suspendCancellableCoroutine { waiter ->
+            driver.main.post({ driver.background.execute { driver.main.post({ waiter.resume(Unit) }) } })
+        }
+        return status(requirement)
+    }
+
+    private suspend fun <T> inBackground(work: () -> T): T = suspendCancellableCoroutine { waiter ->
+        driver.loader.start()
+        driver.background.execute { waiter.resumeWith(runCatching(work)) }
+    }
 }

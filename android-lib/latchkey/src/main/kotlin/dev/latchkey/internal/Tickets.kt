@@ -13,8 +13,8 @@ import java.util.concurrent.ConcurrentHashMap
 /** A call made in this process, until its outcome is delivered. */
 internal class Ticket(
     val submission: Submission,
-    /** Keeps the app's own conditions alive. */
-    @Suppress("unused") private val request: AccessRequest,
+    /** Also keeps the app's own conditions and hooks alive. */
+    val request: AccessRequest,
     /** For a caller without a receiver. */
     val resume: ((Outcome) -> Unit)?,
 ) {
@@ -38,6 +38,8 @@ internal class Tickets {
     operator fun get(caller: CallerId): Ticket? = open[caller]
 
     fun remove(caller: CallerId): Ticket? = open.remove(caller)
+
+    fun callersOf(request: AccessRequest): List<CallerId> = open.filterValues { it.request == request }.keys.toList()
 
     fun any(whom: Whom): Boolean = open.values.any { it.isAmong(whom) }
 

@@ -35,7 +35,7 @@ class CoreFaultTest : DeviceTestCase() {
             listOf(queued.outcome.ending, activity.outcome.ending),
         )
         assertEquals(OnScreen.App, device.screen)
-        assertTrue("The core panicked: rehearsal" in device.story)
+        assertTrue("the core panicked: rehearsal" in device.story)
 
         val next = ask(Permission.Microphone)
         device.allow()

@@ -49,6 +49,8 @@ class TableTest {
 
         override fun rationale(name: String, host: HostId?) = null
 
+        override fun isUserElsewhere(host: HostId?) = false
+
         override fun revokeOnKill(names: List<String>) = false
     }
 
@@ -72,10 +74,10 @@ class TableTest {
         val seen = mutableSetOf<Any>()
         repeat(280) { round ->
             val platform = platformOf(RandomDevice(random, api = 24 + round % 14))
-            val checker = Checker(platform) {}
-            Core(environment(platform), 1u).use { core ->
+            val checker = Checker(platform, AppCode { platform.configuration }) {}
+            Core(environment(platform, 0), 1u, false).use { core ->
                 for (requirement in requirements) {
-                    val names = checker.need(requirement.name)?.let { it.limited + it.names }.orEmpty()
+                    val names = checker.need(requirement.name)?.allNames.orEmpty()
                     val expected = core.status(requirement.name, names.map { checker.read(it, null) }).toPublic()
                     assertEquals("$requirement in round $round", expected, checker.status(requirement.name))
                     seen += expected

@@ -30,4 +30,4 @@ internal fun bindWaitingRegistrations(host: Host) {
     waiting.remove(host.activity)?.forEach { it()?.let(host::add) }
 }
 
-private fun Host.add(registration: Registration) = runtime.receivers.add(registration, this, scope = "")
+private fun Host.add(registration: Registration) = runtime.receivers.add(registration, this)

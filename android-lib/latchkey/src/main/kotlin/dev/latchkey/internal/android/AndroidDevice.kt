@@ -37,12 +37,19 @@ internal class AndroidDevice(private val application: Application, private val a
         else -> Held.NO
     }
 
-    // A package manager that does not know even the camera is Robolectric's, whose silence means nothing.
+    // A package manager that does not know even the camera is Robolectric's, whose silence means nothing. And on
+    // 30 to 32, package visibility can hide a permission that another app defines.
     override fun isGrantable(name: String): Boolean = when (protection(name)) {
         PermissionInfo.PROTECTION_DANGEROUS -> true
-        UNDEFINED -> protection(Manifest.permission.CAMERA) == UNDEFINED
+
+        UNDEFINED -> protection(Manifest.permission.CAMERA) == UNDEFINED ||
+            (api in 30..32 && !name.startsWith("android."))
+
         else -> false
     }
+
+    override fun isUserElsewhere(host: HostId?): Boolean =
+        host?.let(activities::get)?.activity?.let { it.isInMultiWindowMode && !it.hasWindowFocus() } == true
 
     override fun isRestricted(name: String): Boolean =
         application.packageManager.isPermissionRevokedByPolicy(name, application.packageName)

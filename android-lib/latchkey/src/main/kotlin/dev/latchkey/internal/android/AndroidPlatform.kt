@@ -6,9 +6,9 @@ import android.os.Build
 import android.util.Log
 import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.Outcome
+import dev.latchkey.Prompter
 import dev.latchkey.internal.Device
 import dev.latchkey.internal.LogLevel
-import dev.latchkey.internal.OwnConditions
 import dev.latchkey.internal.Platform
 import dev.latchkey.internal.ffi.Effect
 import dev.latchkey.internal.ffi.HostId
@@ -30,40 +30,46 @@ internal class AndroidPlatform(private val application: Application, private val
     // Restored on another device, history would describe answers that were never given there.
     override fun historyFolder(): File = File(application.noBackupFilesDir, "dev.latchkey")
 
+    override fun readAsset(path: String): ByteArray = application.assets.open(path).use { it.readBytes() }
+
+    override fun wallTime(): Long = System.currentTimeMillis()
+
     override fun manifest(): Manifest = readManifest(application)
 
     override fun abis(): String = Build.SUPPORTED_ABIS.joinToString(" or ")
 
     override fun noticeFinishing() = runtime.activities.all.forEach(Host::leaveIfFinishing)
 
-    override fun perform(effect: Effect) {
-        when (effect) {
-            is Effect.ShowPrompt -> inHost(effect.host, effect.op) { it.showPrompt(effect.op, effect.prompt) }
+    override fun showPrompt(effect: Effect.ShowPrompt, own: Prompter?) = inHost(effect.host, effect.op) { host ->
+        val prompters = listOfNotNull(own, effect.receiver?.let(runtime.receivers::prompterOf), configuration.prompter)
+        host.showPrompt(effect.op, effect.prompt, prompters)
+    }
 
+    override fun start(effect: Effect) {
+        when (effect) {
             is Effect.Ask -> inHost(effect.host, effect.op) {
                 it.launches.ask(effect.op, effect.names, effect.byDetour)
             }
 
             is Effect.Open -> inHost(effect.host, effect.op) {
-                val intent =
-                    checkNotNull(intentFor(effect.screen, it.activity, configuration)) {
-                        "This device has no such screen"
-                    }
-                it.launches.open(effect.op, intent)
+                val intent = intentFor(effect.screen, it.activity) { name ->
+                    configuration.screens[name]
+                        ?: runtime.driver.appCode.condition(name).screen
+                }
+                it.launches.open(effect.op, checkNotNull(intent) { "This device has no such screen" })
             }
 
-            is Effect.Resolve -> inHost(effect.host, effect.op) { host ->
-                val resolver = checkNotNull(OwnConditions.find(effect.requirement, configuration)?.resolver)
-                host.runAppCode(effect.op) { resolver(host.activity) }
-            }
+            is Effect.Resolve -> inHost(effect.host, effect.op) { it.runAppCode(effect.op, effect) }
 
-            is Effect.HidePrompt -> runtime.activities.all.forEach { it.stop(effect.op) }
+            is Effect.RunBeforeHook -> inHost(effect.host, effect.op) { it.runAppCode(effect.op, effect) }
 
-            is Effect.Abandon -> runtime.activities.all.forEach { it.stop(effect.op) }
+            is Effect.RunAfterHook -> inHost(effect.host, effect.op) { it.runAppCode(effect.op, effect) }
 
             else -> Unit
         }
     }
+
+    override fun stop(op: OpId) = runtime.activities.all.forEach { it.stop(op) }
 
     override fun deliver(receiver: Receiver, outcome: Outcome) = runtime.receivers.deliver(receiver, outcome)
 

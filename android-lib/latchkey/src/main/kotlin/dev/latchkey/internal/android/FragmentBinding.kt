@@ -61,7 +61,7 @@ internal class FragmentBinding(private val fragment: Fragment, private val regis
             )
                 .also { registry.registerSavedStateProvider(KEY, it) }
         this.identity = identity
-        runtime.activities[activity]?.let { runtime.receivers.add(registration, it, identity.scope) }
+        runtime.activities[activity]?.let { runtime.receivers.add(registration, it, identity.scope, identity) }
     }
 
     private fun end(receivers: Receivers) {
@@ -69,8 +69,16 @@ internal class FragmentBinding(private val fragment: Fragment, private val regis
         val isAlone = fragment.activity?.isDestroyed == false
         // A pager, or a saved back stack, removes a fragment and may bring it back. It then learns of the cancellation.
         val mayReturn = identity?.isSaved == true
-        if (isAlone && mayReturn) registration.cancel()
-        receivers.release(registration, isForGood = isAlone && !mayReturn)
+        if (isAlone && mayReturn && receivers.has(registration)) registration.cancel()
+        receivers.release(registration, isForGood = isAlone, keepsRequests = mayReturn)
+        // The same instance can be added again, with a new lifecycle, and its property must still work.
+        registration.findAddress = {
+            if (fragment.isAdded) {
+                registration.findAddress = null
+                registration.unbind()
+                start()
+            }
+        }
     }
 
     private fun viewLifecycle(): Lifecycle? = try {

@@ -2,20 +2,27 @@ package dev.latchkey.internal.android
 
 import android.app.Activity
 import android.os.Bundle
-import dev.latchkey.internal.LogLevel
+import dev.latchkey.ImplementingLatchkey
+import dev.latchkey.Latchkey
+import dev.latchkey.PromptKind
+import dev.latchkey.Prompter
+import dev.latchkey.RequestScope
+import dev.latchkey.internal.ffi.Effect
 import dev.latchkey.internal.ffi.HostId
 import dev.latchkey.internal.ffi.HostState
 import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Prompt
-import kotlinx.coroutines.CancellationException
-import kotlinx.coroutines.CoroutineScope
+import dev.latchkey.internal.runOrPost
 import kotlinx.coroutines.android.asCoroutineDispatcher
-import kotlinx.coroutines.launch
+import java.util.concurrent.atomic.AtomicBoolean
 import kotlin.random.Random
 
 /** One activity instance, and whatever of ours is up in it. Main thread only. */
-internal class Host(val runtime: Runtime, val activity: Activity, saved: Bundle?) {
+@OptIn(ImplementingLatchkey::class)
+internal class Host(val runtime: Runtime, override val activity: Activity, saved: Bundle?) : RequestScope {
+    override val latchkey: Latchkey get() = runtime.latchkey
+
     /** The same through recreation and process death. */
     val id: HostId = (saved?.getLong(ID) ?: Random.nextLong(1L shl 52)).toULong()
     val launches: Launches = Launches(activity, runtime.driver)
@@ -53,39 +60,25 @@ internal class Host(val runtime: Runtime, val activity: Activity, saved: Bundle?
         stoppers.keys.toList().forEach(::stop)
     }
 
-    fun showPrompt(op: OpId, prompt: Prompt) {
-        val dialog = showPromptDialog(activity, wordingOf(prompt, activity)) { isAccepted ->
-            stoppers -= op
-            driver.send(Input.PromptAnswered(op, isAccepted))
+    fun showPrompt(op: OpId, described: Prompt, prompters: List<Prompter>) {
+        val prompt = activity.word(described, answerer(op, runtime))
+        val hide = prompters.firstNotNullOfOrNull { it.show(activity, prompt) } ?: when (prompt.kind) {
+            PromptKind.Notice -> showNoticeBanner(activity, prompt, described.theme)
+            else -> showPromptDialog(activity, prompt, described.theme)
         }
-        stoppers[op] = dialog::dismiss
+        stoppers[op] = hide::run
     }
 
-    fun runAppCode(op: OpId, code: suspend () -> Unit) {
-        val job = CoroutineScope(AndroidMainThread.handler.asCoroutineDispatcher()).launch {
-            val reply = try {
-                code()
-                Input.Finished(op)
-            } catch (failure: Exception) {
-                if (failure !is CancellationException) {
-                    driver.platform.log(
-                        LogLevel.Error,
-                        "The app's own code threw",
-                        failure,
-                    )
-                }
-                Input.Failed(op)
-            }
-            stoppers -= op
-            driver.send(reply)
-        }
+    fun runAppCode(op: OpId, effect: Effect) {
+        val job = driver.appCode.run(op, effect, this, AndroidMainThread.handler.asCoroutineDispatcher(), driver)
         stoppers[op] = { job.cancel() }
+        job.invokeOnCompletion { AndroidMainThread.runOrPost { stoppers -= op } }
     }
 
     /** Takes down the prompt, cancels the code or forgets the launch with this id, if it is here. */
     fun stop(op: OpId) {
         stoppers.remove(op)?.invoke()
-        launches.forget(op)
+        launches.abandon(op)
     }
 
     private companion object {
@@ -93,5 +86,18 @@ internal class Host(val runtime: Runtime, val activity: Activity, saved: Bundle?
         const val ID = "id"
         const val SNAPSHOT = "snapshot"
         const val LAUNCHES = "launches"
+    }
+}
+
+/** Holds no activity, since the app may keep the prompt. Posted, since a prompter may answer before it has returned. */
+private fun answerer(op: OpId, runtime: Runtime): (Boolean) -> Unit {
+    val isAnswered = AtomicBoolean()
+    return { isAccepted ->
+        if (!isAnswered.getAndSet(true)) {
+            AndroidMainThread.post({
+                runtime.driver.platform.stop(op)
+                runtime.driver.send(Input.PromptAnswered(op, isAccepted))
+            })
+        }
     }
 }

@@ -8,13 +8,12 @@ import android.net.Uri
 import android.net.VpnService
 import android.os.Build
 import androidx.annotation.RequiresApi
-import dev.latchkey.LatchkeyConfiguration
-import dev.latchkey.internal.OwnConditions
+import dev.latchkey.ScreenProvider
 import dev.latchkey.internal.ffi.ExtraValue
 import dev.latchkey.internal.ffi.Screen
 
 /** The intent is not resolved first: from API 30 that can miss a screen that would start. */
-internal fun intentFor(screen: Screen, context: Context, configuration: LatchkeyConfiguration): Intent? =
+internal fun intentFor(screen: Screen, context: Context, ownScreen: (String) -> ScreenProvider?): Intent? =
     when (screen) {
         is Screen.Action -> Intent(screen.action).apply {
             if (screen.hasPackageUri) data = Uri.parse("package:${context.packageName}")
@@ -32,10 +31,7 @@ internal fun intentFor(screen: Screen, context: Context, configuration: Latchkey
 
         Screen.Vpn -> VpnService.prepare(context)
 
-        is Screen.Own -> (
-            configuration.screens[screen.requirement]
-                ?: OwnConditions.find(screen.requirement, configuration)?.screen
-            )?.intent(context)
+        is Screen.Own -> ownScreen(screen.requirement)?.intent(context)
     }
 
 @RequiresApi(29)

@@ -29,10 +29,13 @@ internal class Launches(private val activity: Activity, private val driver: Driv
     /** A result that arrives inside the call is Android's way to say that the activity has another request open. */
     private var launching: OpId? = null
 
+    /** As happens every time in an activity that overrides `onRequestPermissionsResult` without calling `super`. */
+    private var hasLostResult = false
+
     fun ask(op: OpId, names: List<String>, byDetour: Boolean) {
         launching = op
         try {
-            if (activity is ComponentActivity && !byDetour) {
+            if (activity is ComponentActivity && !byDetour && !hasLostResult) {
                 registerDialog(op, activity).launch(names.toTypedArray())
             } else {
                 // The fragment ignores the activity's mark of an open request, which a lost result leaves set for good.
@@ -59,7 +62,13 @@ internal class Launches(private val activity: Activity, private val driver: Driv
         onResult(op, isEmpty)
     }
 
-    fun forget(op: OpId) {
+    /** Gives up on a launch that has had no result. */
+    fun abandon(op: OpId) {
+        hasLostResult = hasLostResult || open[op]?.route == Route.RegistryDialog
+        forget(op)
+    }
+
+    private fun forget(op: OpId) {
         // From inside its own callback, the registry would keep the key for ever.
         open.remove(op)?.let { launch -> AndroidMainThread.post({ launch.launcher?.unregister() }) }
     }

@@ -6,42 +6,51 @@ import android.app.Dialog
 import android.content.DialogInterface
 import android.util.TypedValue
 import com.google.android.material.dialog.MaterialAlertDialogBuilder
+import dev.latchkey.Prompt
 
 /** Shows the kind of alert that the activity's theme styles. Back and a tap outside decline it. */
-internal fun showPromptDialog(activity: Activity, wording: Wording, onAnswer: (Boolean) -> Unit): Dialog {
-    val onClick = DialogInterface.OnClickListener { _, button -> onAnswer(button == DialogInterface.BUTTON_POSITIVE) }
+internal fun showPromptDialog(activity: Activity, prompt: Prompt, theme: Int?): Runnable {
+    val onClick = DialogInterface.OnClickListener { _, button ->
+        if (button ==
+            DialogInterface.BUTTON_POSITIVE
+        ) {
+            prompt.accept()
+        } else {
+            prompt.decline()
+        }
+    }
     val dialog = try {
-        LibraryAlerts.create(activity, wording, onClick)
+        LibraryAlerts.create(activity, prompt, theme ?: 0, onClick)
     } catch (_: LinkageError) {
         null
-    } ?: AlertDialog.Builder(activity).setTitle(wording.title).setMessage(wording.message)
-        .setPositiveButton(wording.accept, onClick).setNegativeButton(wording.decline, onClick).create()
-    dialog.setOnCancelListener { onAnswer(false) }
+    } ?: AlertDialog.Builder(activity, theme ?: 0).setTitle(prompt.title).setMessage(prompt.message)
+        .setPositiveButton(prompt.acceptLabel, onClick).setNegativeButton(prompt.declineLabel, onClick).create()
+    dialog.setOnCancelListener { prompt.decline() }
     dialog.show()
-    return dialog
+    return Runnable(dialog::dismiss)
 }
 
 /** The only code that names AppCompat or Material, either of which the app may lack. */
 private object LibraryAlerts {
-    fun create(activity: Activity, wording: Wording, onClick: DialogInterface.OnClickListener): Dialog? {
+    fun create(activity: Activity, prompt: Prompt, theme: Int, onClick: DialogInterface.OnClickListener): Dialog? {
         // AppCompat's own dialogs refuse a theme without this attribute.
         if (!activity.themeHas(androidx.appcompat.R.attr.windowActionBar)) return null
         val builder = try {
-            MaterialAlerts.builder(activity)
+            MaterialAlerts.builder(activity, theme)
         } catch (_: LinkageError) {
             null
-        } ?: androidx.appcompat.app.AlertDialog.Builder(activity)
-        return builder.setTitle(wording.title).setMessage(wording.message)
-            .setPositiveButton(wording.accept, onClick).setNegativeButton(wording.decline, onClick).create()
+        } ?: androidx.appcompat.app.AlertDialog.Builder(activity, theme)
+        return builder.setTitle(prompt.title).setMessage(prompt.message)
+            .setPositiveButton(prompt.acceptLabel, onClick).setNegativeButton(prompt.declineLabel, onClick).create()
     }
 }
 
 private object MaterialAlerts {
-    fun builder(activity: Activity): androidx.appcompat.app.AlertDialog.Builder? = if (activity.themeHas(
+    fun builder(activity: Activity, theme: Int): androidx.appcompat.app.AlertDialog.Builder? = if (activity.themeHas(
             com.google.android.material.R.attr.materialAlertDialogTheme,
         )
     ) {
-        MaterialAlertDialogBuilder(activity)
+        MaterialAlertDialogBuilder(activity, theme)
     } else {
         null
     }

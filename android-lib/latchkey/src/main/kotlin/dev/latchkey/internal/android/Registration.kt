@@ -4,6 +4,7 @@ import dev.latchkey.AccessRequest
 import dev.latchkey.ImplementingLatchkey
 import dev.latchkey.Latchkey
 import dev.latchkey.OutcomeCallback
+import dev.latchkey.Prompter
 import dev.latchkey.RequestLauncher
 import dev.latchkey.internal.LogLevel
 import dev.latchkey.internal.ffi.Input
@@ -27,14 +28,17 @@ internal class Registration(
 ) : RequestLauncher {
     class Address(val runtime: Runtime, val receiver: Receiver)
 
-    /** Null once its owner has been destroyed, so that a launcher kept elsewhere retains nothing. */
+    /** An activity's is dropped with it, so that a launcher kept elsewhere retains nothing. */
     var callback: OutcomeCallback? = callback
         private set
+
+    @Volatile
+    override var prompter: Prompter? = null
 
     /** Whether a new registration may take its key. */
     var isReplaceable: Boolean = false
 
-    /** Called before a launch that finds no address. */
+    /** Called before a launch that finds no address, or its owner gone. */
     @Volatile
     var findAddress: (() -> Unit)? = null
 
@@ -57,7 +61,7 @@ internal class Registration(
                 ?: synchronized(early) { early.isNotEmpty() }
 
     override fun launch(request: AccessRequest, payload: String?) {
-        if (address == null) findAddress?.invoke()
+        if (address == null || isUnregistered) findAddress?.invoke()
         withAddress { address ->
             val latchkey = address.runtime.latchkey
             when {
@@ -71,7 +75,6 @@ internal class Registration(
                     latchkey.resolve(request),
                     payload,
                     address.receiver,
-                    null,
                 )
 
                 else -> askForeign(injected, request, payload, address)
@@ -90,12 +93,13 @@ internal class Registration(
 
     override fun unregister() = withAddress { address ->
         isUnregistered = true
+        findAddress = null
         AndroidMainThread.runOrPost { address.runtime.receivers.release(this, isForGood = true) }
     }
 
     /** Main thread. */
     fun bind(address: Address) {
-        findAddress = null
+        isUnregistered = false
         synchronized(early) {
             this.address = address
             early.forEach { it(address) }
@@ -105,11 +109,22 @@ internal class Registration(
 
     /** Main thread. After a recreation its requests live on, for the next registration under its key. */
     fun release(isForGood: Boolean) {
-        callback = null
         if (isForGood) {
             isUnregistered = true
             foreignCalls.keys.forEach { it.cancel() }
         }
+    }
+
+    /** Main thread. Unlike a fragment, an activity instance is never used again. */
+    fun forgetOwner() {
+        callback = null
+        prompter = null
+        findAddress = null
+    }
+
+    /** Main thread. Calls wait again, for the next [bind]. */
+    fun unbind() {
+        synchronized(early) { address = null }
     }
 
     private fun withAddress(action: (Address) -> Unit) {

@@ -2,6 +2,7 @@ package dev.latchkey.internal.android
 
 import android.app.Activity
 import android.app.Application
+import android.app.Service
 import android.content.Context
 import android.content.ContextWrapper
 import dev.latchkey.InternalLatchkeyApi
@@ -28,14 +29,18 @@ internal class Runtime private constructor(private val application: Application)
             private set
 
         fun of(context: Context): Runtime {
-            val application = context as? Application ?: context.applicationContext as? Application
+            val chain = generateSequence(context) { (it as? ContextWrapper)?.baseContext }
+            val activity = chain.firstNotNullOfOrNull { it as? Activity }
+            // Some locale libraries make applicationContext return something else.
+            val application =
+                context as? Application ?: activity?.application ?: context.applicationContext as? Application
+                    ?: chain.firstNotNullOfOrNull { (it as? Service)?.application } ?: current?.application
             requireNotNull(application) {
                 "This context has no Application yet. Call Latchkey.get from onCreate or later."
             }
             // Under Robolectric, each test has a new Application and the same statics.
             val runtime = current?.takeIf { it.application === application } ?: create(application)
-            generateSequence(context) { (it as? ContextWrapper)?.baseContext }.firstNotNullOfOrNull { it as? Activity }
-                ?.let(runtime.activities::adopt)
+            activity?.let(runtime.activities::adopt)
             return runtime
         }
 

@@ -76,7 +76,7 @@ private fun Context.hasAccess(access: String): Boolean? = when (access) {
 
     "battery" -> service<PowerManager>()?.isIgnoringBatteryOptimizations(packageName)
 
-    "vpn" -> VpnService.prepare(this) == null
+    "vpn" -> hasVpnConsent()
 
     "usage-stats" -> when (appOp(AppOpsManager.OPSTR_GET_USAGE_STATS)) {
         AppOpsManager.MODE_ALLOWED -> true
@@ -122,6 +122,26 @@ private fun Context.meets(condition: String): Boolean? = when (condition) {
     "nfc" -> NfcAdapter.getDefaultAdapter(this)?.isEnabled
 
     else -> null
+}
+
+/** Once the user has consented, `prepare` also disconnects any other VPN, so it is used only while none is up. */
+private fun Context.hasVpnConsent(): Boolean {
+    val isAnyUp = try {
+        service<ConnectivityManager>()?.let {
+            it.getNetworkCapabilities(it.activeNetwork)
+        }?.hasTransport(NetworkCapabilities.TRANSPORT_VPN) ==
+            true
+    } catch (_: SecurityException) {
+        true
+    }
+    // This app-op holds the consent. It has had a name since API 28.
+    return if (isAnyUp &&
+        SDK_INT >= 28
+    ) {
+        appOp("android:activate_vpn") == AppOpsManager.MODE_ALLOWED
+    } else {
+        VpnService.prepare(this) == null
+    }
 }
 
 private fun Context.appOp(op: String): Int? = service<AppOpsManager>()?.checkOpNoThrow(op, Process.myUid(), packageName)

@@ -1,0 +1,51 @@
+package dev.latchkey
+
+import android.app.Activity
+
+/** What a prompt is for. Later releases may add kinds. */
+public enum class PromptKind {
+    /** Says why, before Android's dialog. */
+    Rationale,
+
+    /** Says what to do on the page that is about to open. */
+    LeadIn,
+
+    /** Offers the app's page in Settings, because Android will not ask. */
+    Settings,
+
+    /** Says why, beside Android's dialog. It has no buttons and takes no answer. */
+    Notice,
+}
+
+/** Something that Latchkey wants to show. Its words are plain text, already in the user's language. */
+public class Prompt internal constructor(
+    /** What it is for. */
+    public val kind: PromptKind,
+    /** What it is about. */
+    public val requirements: List<Requirement>,
+    /** Its title. */
+    public val title: String,
+    /** Its text. */
+    public val message: String,
+    /** The label of the button that goes on. */
+    public val acceptLabel: String,
+    /** The label of the button that says no. */
+    public val declineLabel: String,
+    private val answer: (Boolean) -> Unit,
+) {
+    /** The user goes on. Only the first answer counts, and it can come from any thread. */
+    public fun accept(): Unit = answer(true)
+
+    /** The user says no. Only the first answer counts, and it can come from any thread. */
+    public fun decline(): Unit = answer(false)
+}
+
+/** Shows prompts in the app's own way. Give the user a way to decline. */
+public fun interface Prompter {
+    /**
+     * Shows [prompt], on the main thread. After a rotation it is called again, with the new activity.
+     *
+     * @return what takes it down again, which is run once, also after an answer; or null to pass on this prompt.
+     */
+    public fun show(activity: Activity, prompt: Prompt): Runnable?
+}

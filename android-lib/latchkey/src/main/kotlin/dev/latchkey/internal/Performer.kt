@@ -1,0 +1,101 @@
+package dev.latchkey.internal
+
+import dev.latchkey.Outcome
+import dev.latchkey.internal.ffi.CallerId
+import dev.latchkey.internal.ffi.Effect
+import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.OpId
+import dev.latchkey.internal.ffi.Receiver
+
+/** Carries out the core's effects. Main thread only. */
+internal class Performer(private val driver: Driver, private val tickets: Tickets, private val auditor: Auditor) {
+    private val platform = driver.platform
+    private val main = driver.main
+    private val pending = ArrayDeque<Effect>()
+    private val tick = Runnable { driver.send(Input.Tick) }
+
+    val hasPending: Boolean get() = pending.isNotEmpty()
+
+    /** What runs no code of the app's is done at once, and the rest is kept for [runUpToOutcome]. */
+    fun take(effect: Effect) {
+        when (effect) {
+            // A prompt has to be down before its activity is destroyed.
+            is Effect.HidePrompt -> stop(effect.op)
+
+            is Effect.Abandon -> stop(effect.op)
+
+            is Effect.WakeAt -> {
+                main.cancel(tick)
+                effect.at?.let { main.post(tick, (it.toLong() - main.now()).coerceAtLeast(0)) }
+            }
+
+            is Effect.SaveHistory -> driver.saveHistory(effect.changes)
+
+            is Effect.Trace -> {
+                if (platform.logsTransitions) platform.log(LogLevel.Debug, effect.transition.toPublic().toString())
+                if (platform.configuration.transitionListener != null) pending += effect
+            }
+
+            else -> pending += effect
+        }
+    }
+
+    /** Returns whether it delivered one. */
+    fun runUpToOutcome(): Boolean {
+        while (pending.isNotEmpty()) {
+            when (val effect = pending.removeAt(0)) {
+                is Effect.Read -> {
+                    platform.noticeFinishing()
+                    driver.send(Input.Readings(effect.op, effect.names.map { driver.checker.read(it, effect.host) }))
+                }
+
+                is Effect.Trace -> guarded {
+                    platform.configuration.transitionListener?.onTransition(effect.transition.toPublic())
+                }
+
+                is Effect.ShowPrompt -> platform.showPrompt(effect, tickets[effect.caller]?.request?.prompter)
+
+                is Effect.Deliver -> {
+                    effect.outcome.missingManifestLines.forEach(auditor::reportMissing)
+                    deliver(effect.caller, effect.receiver, effect.outcome.toPublic())
+                    return true
+                }
+
+                else -> platform.start(effect)
+            }
+        }
+        return false
+    }
+
+    fun deliver(caller: CallerId?, receiver: Receiver?, outcome: Outcome) {
+        val ticket = caller?.let(tickets::remove)
+        if (!outcome.isSatisfied) guarded { platform.configuration.onUnsatisfied?.onOutcome(outcome) }
+        if (receiver != null) platform.deliver(receiver, outcome) else ticket?.resume?.invoke(outcome)
+        driver.changes.announce()
+    }
+
+    /** Another thread's cancellation can overtake the effect that it cancels. */
+    private fun stop(op: OpId) {
+        pending.removeAll { it.op == op }
+        platform.stop(op)
+    }
+
+    /** A listener for the whole app must not cost a caller its outcome. */
+    private inline fun guarded(listen: () -> Unit) = try {
+        listen()
+    } catch (failure: Exception) {
+        platform.log(LogLevel.Error, "The app's listener threw", failure)
+    }
+}
+
+/** The id under which an effect that shows or starts something is answered. */
+internal val Effect.op: OpId?
+    get() = when (this) {
+        is Effect.ShowPrompt -> op
+        is Effect.Ask -> op
+        is Effect.Open -> op
+        is Effect.Resolve -> op
+        is Effect.RunBeforeHook -> op
+        is Effect.RunAfterHook -> op
+        else -> null
+    }

@@ -1,0 +1,123 @@
+//! The effects with which a run takes its step.
+
+use super::decide::Sight;
+use super::dialog::Dialog;
+use super::notice::Notice;
+use super::trip::{Errand, Trip};
+use super::{Code, NEVER_LEFT_MS, Phase, Question, Run};
+use crate::catalogue::{self, Way};
+use crate::engine::caller::Caller;
+use crate::engine::output::Output;
+use crate::history::History;
+use crate::planner::{Goal, Plan};
+use crate::policy::own_name;
+use crate::{Effect, Ending, OpId, PromptKind, PromptStyle, Subject, TransitionKind, wording};
+
+impl Run {
+    pub(super) fn prompt(
+        &mut self,
+        kind: PromptKind,
+        goals: &[&Goal],
+        sight: Sight<'_>,
+        plan: Plan<'_>,
+        out: &mut Output,
+    ) {
+        let question = match kind {
+            PromptKind::Settings => Question::Settings { requirement: goals[0].id.clone() },
+            _ => Question::Explanation {
+                names: plan.missing(goals),
+                is_optional: goals.iter().all(|goal| !goal.is_required),
+            },
+        };
+        let op = self.show(kind, goals, sight, plan, out);
+        self.enter(Phase::Prompting { op, question });
+    }
+
+    pub(super) fn show_notice(&mut self, sight: Sight<'_>, history: &History, out: &mut Output) {
+        let plan = sight.plan(history);
+        let is_asked =
+            |goal: &&Goal| matches!(&self.phase, Phase::Asking(dialog) if dialog.requirements.contains(&goal.id));
+        let goals: Vec<_> = plan.goals.iter().filter(is_asked).collect();
+        self.notice = Notice::Shown(self.show(PromptKind::Notice, &goals, sight, plan, out));
+    }
+
+    pub(super) fn take(&mut self, step: &[&Goal], plan: Plan<'_>, out: &mut Output) {
+        let (host, requirement) = (self.host, step[0].id.clone());
+        self.progress.has_declined = false;
+        self.progress.silent.clear();
+        if let Some(hooks) = self.request.strategy.hooks.clone().filter(|_| !self.progress.is_cleared) {
+            let requirements = step.iter().map(|goal| goal.id.clone()).collect();
+            let op = out.start(|op| Effect::RunBeforeHook { op, host, hooks, requirements });
+            return self.enter(Phase::Calling { op, code: Code::BeforeHook });
+        }
+        match step[0].need.row.way {
+            Way::Visit | Way::Confirm => self.open(Errand::new(requirement), plan, out),
+            Way::Resolve => {
+                let op = out.start(|op| Effect::Resolve { op, host, requirement: requirement.clone() });
+                out.trace(self.id, TransitionKind::SentAway, || vec![requirement.clone()]);
+                self.progress.is_cleared = false;
+                self.enter(Phase::Calling { op, code: Code::Resolver { requirement } });
+            }
+            _ => {
+                let op = out.start(|op| Effect::Ask {
+                    op,
+                    host,
+                    names: plan.names_to_ask(step),
+                    by_detour: self.progress.by_detour,
+                });
+                out.trace(self.id, TransitionKind::Asked, || plan.names_to_ask(step));
+                self.phase = Phase::Asking(Dialog::new(op, out.now, step, plan));
+                self.deadline = out.after(NEVER_LEFT_MS);
+            }
+        }
+    }
+
+    pub(super) fn open(&mut self, errand: Errand, plan: Plan<'_>, out: &mut Output) {
+        let screen = catalogue::screens(&errand.requirement, plan.environment).swap_remove(errand.screen);
+        let op = out.start(|op| Effect::Open { op, host: self.host, screen });
+        out.trace(self.id, TransitionKind::SentAway, || vec![errand.requirement.clone()]);
+        (self.progress.errand, self.progress.is_cleared) = (None, false);
+        self.phase = Phase::Away(Trip::new(op, errand, out.now));
+        self.deadline = out.after(NEVER_LEFT_MS);
+    }
+
+    /// Returns the ending, unless the hook after the result has to run first.
+    pub(super) fn conclude(
+        &mut self,
+        ending: Ending,
+        caller: &Caller,
+        plan: Plan<'_>,
+        out: &mut Output,
+    ) -> Option<Ending> {
+        let Some(hooks) = self.request.strategy.hooks.clone() else { return Some(ending) };
+        let outcome = caller.outcome(ending, &self.findings, plan);
+        let op = out.start(|op| Effect::RunAfterHook { op, host: self.host, hooks, outcome });
+        self.progress.ending = Some(ending);
+        self.enter(Phase::Calling { op, code: Code::AfterHook });
+        None
+    }
+
+    fn show(&self, kind: PromptKind, goals: &[&Goal], sight: Sight<'_>, plan: Plan<'_>, out: &mut Output) -> OpId {
+        let subjects = goals.iter().map(|goal| plan.subject(goal)).collect();
+        let prompt = wording::compose(kind, subjects, |subject| self.styles_for(subject, sight));
+        let (caller, receiver) =
+            sight.first_caller.map_or((self.id, None), |caller| (caller.id, caller.receiver.clone()));
+        let op = out.start(|op| Effect::ShowPrompt { op, host: self.host, prompt, caller, receiver });
+        out.trace(self.id, TransitionKind::PromptShown(kind), || goals.iter().map(|goal| goal.id.clone()).collect());
+        op
+    }
+
+    /// The request's own; then for the requirement, its groups in the policy and its Android groups, the app's code
+    /// before the policy's text each time.
+    fn styles_for<'a>(&'a self, subject: &Subject, sight: Sight<'a>) -> Vec<&'a PromptStyle> {
+        let names = [subject.requirement.as_str()].into_iter().chain(sight.policy.groups_with(&subject.requirement));
+        let mut styles = vec![&self.request.style];
+        for name in names.chain(subject.topics.iter().map(String::as_str)) {
+            let in_code =
+                sight.environment.styles.iter().filter(|entry| entry.name == name || own_name(&entry.name) == name);
+            styles.extend(in_code.map(|entry| &entry.style).chain(sight.policy.style(name)));
+        }
+        styles.push(&sight.environment.default_style);
+        styles
+    }
+}
