@@ -15,8 +15,16 @@ dependencyResolutionManagement {
 rootProject.name = "latchkey-project"
 
 include(":latchkey")
+include(":latchkey-annotations")
+include(":latchkey-compose")
+include(":latchkey-processor")
+include(":latchkey-rxjava3")
 include(":latchkey-testing")
 include(":sample-app")
 
 project(":latchkey").projectDir = file("android-lib/latchkey")
+project(":latchkey-annotations").projectDir = file("android-lib/annotations")
+project(":latchkey-compose").projectDir = file("android-lib/compose")
+project(":latchkey-processor").projectDir = file("android-lib/processor")
+project(":latchkey-rxjava3").projectDir = file("android-lib/rxjava3")
 project(":latchkey-testing").projectDir = file("android-lib/testing")

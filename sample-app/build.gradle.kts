@@ -1,5 +1,8 @@
+import org.jetbrains.kotlin.gradle.dsl.KotlinVersion
+
 plugins {
     alias(libs.plugins.android.application)
+    alias(libs.plugins.kotlin.compose)
 }
 
 android {
@@ -21,13 +24,26 @@ android {
     testOptions.unitTests.isIncludeAndroidResources = true
 }
 
+kotlin {
+    compilerOptions {
+        languageVersion = KotlinVersion.KOTLIN_2_1
+        apiVersion = KotlinVersion.KOTLIN_2_1
+    }
+}
+
 dependencies {
     implementation(project(":latchkey"))
-    implementation(libs.androidx.activity)
+    implementation(project(":latchkey-compose"))
+    implementation(libs.androidx.activity.compose)
     implementation(libs.androidx.appcompat)
     implementation(libs.androidx.fragment)
     implementation(libs.androidx.lifecycle.runtime.ktx)
+    implementation(libs.androidx.lifecycle.viewmodel.ktx)
+    implementation(libs.compose.foundation)
+    implementation(libs.compose.material3)
     implementation(libs.material)
 
     testImplementation(project(":latchkey-testing"))
+    testImplementation(libs.compose.ui.test)
+    testImplementation(libs.robolectric)
 }

@@ -4,6 +4,8 @@ plugins {
     alias(libs.plugins.android.library)
 }
 
+description = "Android permissions, decided by a Rust state machine"
+
 android {
     namespace = "dev.latchkey"
     compileSdk = 36
@@ -50,4 +52,5 @@ dependencies {
     testImplementation(libs.androidx.fragment)
     testImplementation(libs.androidx.lifecycle.runtime.ktx)
     testImplementation(libs.material)
+    testImplementation(libs.robolectric)
 }

@@ -4,6 +4,8 @@ plugins {
     alias(libs.plugins.android.library)
 }
 
+description = "A model of Android's permission rules, for unit tests"
+
 android {
     namespace = "dev.latchkey.testing"
     compileSdk = 36
@@ -31,8 +33,11 @@ kotlin {
 
 dependencies {
     api(project(":latchkey"))
+    api(libs.coroutines.test)
     api(libs.junit)
-    api(libs.robolectric)
+
+    // Only the rule needs it, and whoever uses that has it.
+    compileOnly(libs.robolectric)
 
     // Unlike the AAR, the jar has JNA's libraries for desktop systems.
     implementation(libs.jna)

@@ -1,6 +1,6 @@
 //! What comes out of the engine.
 
-use crate::{CallerId, HostId, OpId, Outcome, Prompt, Receiver, Screen, Transition};
+use crate::{CallerId, HostId, ItemStatus, OpId, Outcome, Prompt, Receiver, Screen, Transition};
 
 /// Something for the shell to do, in order.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -34,6 +34,8 @@ pub enum Effect {
     WakeAt { at: Option<u64> },
     /// Apply these to the history file with [`update_history_file`](crate::update_history_file).
     SaveHistory { changes: Vec<u8> },
+    /// These items have had their step, though the request goes on. Later ones repeat them.
+    Settled { caller: CallerId, statuses: Vec<ItemStatus> },
     /// Hand over an outcome. It will not come again.
     Deliver { caller: CallerId, receiver: Option<Receiver>, outcome: Outcome },
     /// For logs. Only when [`Environment::is_traced`](crate::Environment::is_traced).

@@ -39,12 +39,22 @@ pub struct Submission {
     pub is_from_resume: bool,
     /// Whether it came from a hook or a resolver, which must not end up waiting for its own run.
     pub is_from_hook: bool,
+    /// Whether it wants [`Effect::Settled`](crate::Effect::Settled) on the way.
+    pub follows_items: bool,
 }
 
 impl Submission {
     /// A submission with no receiver and no payload.
     pub fn new(caller: CallerId, request: Request) -> Self {
-        Self { caller, request, receiver: None, payload: None, is_from_resume: false, is_from_hook: false }
+        Self {
+            caller,
+            request,
+            receiver: None,
+            payload: None,
+            is_from_resume: false,
+            is_from_hook: false,
+            follows_items: false,
+        }
     }
 }
 

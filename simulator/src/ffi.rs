@@ -44,8 +44,19 @@ impl Simulator {
         self.device().now()
     }
 
+    fn turn(&self, switch: &str, is_on: bool) {
+        self.device().turn(switch, is_on);
+    }
+
+    /// Whether the app has to die for a grant that it has lost.
+    fn take_kill(&self) -> bool {
+        std::mem::take(&mut self.device().process.is_doomed)
+    }
+
+    /// A permission, or a switch.
     fn check(&self, name: &str) -> bool {
-        self.device().check(name)
+        let device = self.device();
+        device.check(name) || device.is_on(name)
     }
 
     fn rationale(&self, name: &str) -> bool {
@@ -102,5 +113,32 @@ impl Simulator {
 
     fn revoke_on_kill(&self, name: &str) {
         self.device().revoke_on_kill(name);
+    }
+}
+
+#[derive(uniffi::Record)]
+pub(crate) struct ReplayStep {
+    event: String,
+    effects: Vec<String>,
+    is_as_recorded: bool,
+}
+
+#[derive(uniffi::Record)]
+pub(crate) struct Replay {
+    steps: Vec<ReplayStep>,
+    problem: Option<String>,
+}
+
+/// Here and not in the core's own exports, so that no app ships the code for it.
+#[uniffi::export]
+fn replay_lines(journal: &str) -> Replay {
+    let describe = |step: latchkey_core::Replayed| ReplayStep {
+        event: format!("{:?}", step.event),
+        effects: step.effects.iter().map(|effect| format!("{effect:?}")).collect(),
+        is_as_recorded: step.is_as_recorded,
+    };
+    match latchkey_core::replay(journal.as_bytes()) {
+        Ok(steps) => Replay { steps: steps.into_iter().map(describe).collect(), problem: None },
+        Err(error) => Replay { steps: Vec::new(), problem: Some(error.to_string()) },
     }
 }

@@ -1,7 +1,7 @@
 //! A model of Android's side of a permission request: grants, flags, dialogs, Settings, policy and time.
 //!
-//! It follows AOSP's source for phones, API 24 to 37. It shares no rule or table with `latchkey-core`, so it can catch
-//! the core out.
+//! It follows AOSP's source for phones, API 24 to 37. [`Device`] shares no rule or table with `latchkey-core`, so it
+//! can catch the core out. [`app`] puts the two together.
 //!
 //! ```
 //! use latchkey_simulator::{Choice, Device};
@@ -21,6 +21,7 @@
 #![warn(missing_docs)]
 
 mod answer;
+pub mod app;
 mod controller;
 mod device;
 mod dialog;

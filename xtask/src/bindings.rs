@@ -12,15 +12,15 @@ const CRATES: [(&str, &str); 2] = [("core", "latchkey"), ("simulator", "latchkey
 pub fn generate() -> Result<()> {
     for (folder, module) in CRATES {
         let name = format!("{DLL_PREFIX}latchkey_{folder}{DLL_SUFFIX}");
-        let inputs =
-            ["Cargo.toml", "Cargo.lock", "uniffi.toml", "xtask/codegen", &format!("{folder}/src")].map(paths::root);
+        let inputs = ["Cargo.toml", "Cargo.lock", "uniffi.toml", "xtask/codegen", "core/src", &format!("{folder}/src")]
+            .map(paths::root);
         let library = paths::target("host").join(folder).join(&name);
 
         Step::new(format!("Building latchkey-{folder} for this computer"), paths::target("host").join(folder), file!())
             .reads(&inputs)
             .run(|_| {
-                let mut cargo = shell::cargo();
-                cargo.args(["rustc", "--locked", "--lib", "--crate-type=cdylib", "--features=ffi", "--package"]);
+                let mut cargo = shell::cargo_rustc();
+                cargo.args(["--locked", "--lib", "--crate-type=cdylib", "--features=ffi", "--package"]);
                 shell::run(cargo.arg(format!("latchkey-{folder}")).arg("--target-dir").arg(paths::target("")))?;
                 files::copy(paths::target("debug").join(&name), &library)
             })?;
@@ -45,6 +45,6 @@ pub fn codegen() -> Command {
 }
 
 /// The class-path folder in which JNA looks for this computer's libraries.
-fn jna_platform() -> String {
+pub fn jna_platform() -> String {
     format!("{}-{}", OS.replace("macos", "darwin").replace("windows", "win32"), ARCH.replace('_', "-"))
 }

@@ -3,7 +3,7 @@
 use crate::build::Build;
 use crate::gradle::Module;
 use crate::step::{self, Step};
-use crate::{android, files, paths, shell};
+use crate::{android, files, paths, shell, snippets};
 use anyhow::{Result, ensure};
 
 pub fn check(build: &Build) -> Result<()> {
@@ -18,33 +18,40 @@ pub fn check(build: &Build) -> Result<()> {
         .reads([paths::root(".editorconfig"), build.lock.file("tool-ktlint")?])
         .run(|_| ktlint(build, &[]))?;
 
-    let library = build.project.module("latchkey")?;
-    step::timed("Checking API levels", || {
-        let mut java = build.jdk.java();
-        java.arg("-cp").arg(paths::class_path(&build.lock.files("tool-animal-sniffer")?));
-        java.arg(paths::root("xtask/jvm/CheckApiLevel.java")).arg(build.lock.file("tool-api24-signature")?);
-        shell::run(java.arg(android::compile(build, library)?))
-    })?;
-    step::timed("Checking the public API", || {
-        let (actual, committed) = (api_dump(build, library)?, files::read_text(library.folder.join(API_FILE))?);
-        ensure!(
-            actual == committed,
-            "the public API differs from {API_FILE}. If that is meant, run `cargo xtask fix`, and check that the \
-             file only gains lines: released names stay for good"
-        );
-        Ok(())
-    })
+    for module in build.project.libraries() {
+        let (classes, committed) = (android::compile(build, module)?, api_file(module));
+        let step =
+            Step::new(format!("Checking the API of {}", module.name), android::output(module, "api-checked"), file!());
+        step.reads([&classes, &committed]).run(|_| {
+            // The others run on a computer.
+            if !module.is_jvm && module.generated_resources.is_empty() {
+                let mut java = build.jdk.java();
+                java.arg("-cp").arg(paths::class_path(&build.lock.files("tool-animal-sniffer")?));
+                java.arg(paths::root("xtask/jvm/CheckApiLevel.java")).arg(build.lock.file("tool-api24-signature")?);
+                shell::run(java.arg(&classes))?;
+            }
+            ensure!(
+                api_dump(build, module)? == files::read_text(&committed)?,
+                "the public API differs from {}. If that is meant, run `cargo xtask fix`, and check that the file \
+                 only gains lines: released names stay for good",
+                committed.display()
+            );
+            Ok(())
+        })?;
+    }
+    step::timed("Checking the docs' snippets", || snippets::check(build))
 }
 
-/// Formats all code and rewrites the API dump.
+/// Formats all code and rewrites the API dumps.
 pub fn fix(build: &Build) -> Result<()> {
     shell::run(shell::cargo().args(["fmt", "--all"]))?;
     ktlint(build, &["--format"])?;
-    let library = build.project.module("latchkey")?;
-    files::write(library.folder.join(API_FILE), api_dump(build, library)?)
+    build.project.libraries().try_for_each(|module| files::write(api_file(module), api_dump(build, module)?))
 }
 
-const API_FILE: &str = "api/latchkey.api";
+fn api_file(module: &Module) -> std::path::PathBuf {
+    module.folder.join(format!("api/{}.api", module.name))
+}
 
 fn api_dump(build: &Build, module: &Module) -> Result<String> {
     let jar = android::output(module, "api.jar");

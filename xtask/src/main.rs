@@ -14,6 +14,7 @@ mod maven;
 mod paths;
 mod robolectric;
 mod shell;
+mod snippets;
 mod step;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -28,7 +29,7 @@ Usage: cargo xtask <command>
   test                       Run every test and linter
   test <Class> [--api <N>]   Run the Kotlin and Java test classes whose names contain <Class>
   dist                       Build and check the Maven repository and the sample APK in target/dist/
-  fix                        Format the code; rewrite the dump of the public API and the reference table
+  fix                        Format the code; rewrite the dumps of the public API and the reference table
   lock                       Resolve the JVM dependencies again, after a change to them";
 
 fn main() -> ExitCode {
@@ -73,7 +74,7 @@ fn demo(build: &Build) -> Result<()> {
     let screenshots = paths::target("demo");
     files::empty_dir(&screenshots)?;
     let properties = vec![format!("latchkey.demo={}", screenshots.display())];
-    let selection = Selection { class: String::new(), level: Some(34), properties, is_forced: true };
+    let selection = Selection { class: "sample".to_owned(), level: Some(34), properties, is_forced: true };
     robolectric::run(build, build.project.module("sample-app")?, &selection)?;
     println!("Screenshots are in {}", screenshots.display());
     Ok(())

@@ -53,7 +53,7 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
     )?;
     let usual = selection.level.map_or(USUAL_LEVELS.to_vec(), |level| vec![level]);
     files::write(config.join("robolectric.properties"), format!("sdk={}\n", join(&usual)))?;
-    class_path.splice(0..0, [tests, module.source("test", "resources"), config]);
+    class_path.splice(0..0, tests.into_iter().chain([module.source("test", "resources"), config]));
     class_path.push(build.lock.file("tool-android-jar")?);
 
     let passed = android::output(module, "tests-passed");

@@ -31,6 +31,12 @@ pub fn cargo() -> Command {
     cargo_at("cargo")
 }
 
+pub fn cargo_rustc() -> Command {
+    let mut cargo = cargo();
+    cargo.arg("rustc");
+    cargo
+}
+
 pub fn cargo_at(program: &str) -> Command {
     let mut command = Command::new(program);
     command.current_dir(crate::paths::root(""));

@@ -25,6 +25,9 @@ pub(super) struct Caller {
     /// How many later callers have gone first.
     #[serde(default, skip_serializing_if = "is_default")]
     pub(super) overtaken: u8,
+    /// Never stored, since only a caller without a receiver can have it.
+    #[serde(skip)]
+    pub(super) follows_items: bool,
     /// What it adds to its activity's saved state.
     #[serde(skip)]
     pub(super) saved_bytes: usize,

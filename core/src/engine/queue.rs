@@ -16,7 +16,7 @@ impl Engine {
             return Err(Error::QueueFull);
         }
         let stage = self.first_stage(&submission);
-        let Submission { caller: id, request, receiver, payload, .. } = submission;
+        let Submission { caller: id, request, receiver, payload, follows_items, .. } = submission;
         let mut caller = Caller {
             id,
             request,
@@ -26,6 +26,7 @@ impl Engine {
             stage: Stage::Waiting,
             is_glanced: false,
             overtaken: 0,
+            follows_items,
             saved_bytes: 0,
         };
         caller.saved_bytes = saved_bytes(&caller);

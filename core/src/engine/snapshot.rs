@@ -1,5 +1,5 @@
 //! What travels in an activity's saved state. The JSON is the serialised form of the types it names, so a change to
-//! any of them must still read the golden files in `core/tests/golden`.
+//! any of them must still read the golden files in `tests/golden`.
 
 use super::Engine;
 use super::caller::{Caller, Stage};

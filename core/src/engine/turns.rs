@@ -205,6 +205,12 @@ impl Engine {
             self.end_run(index, ending);
             return first_caller;
         }
+        let plan = Plan { goals, environment: &self.environment, readings, history: &self.history };
+        for caller in self.callers.iter().filter(|caller| caller.follows_items && caller.stage == Stage::Running(id)) {
+            let mut statuses = caller.outcome(Ending::Completed, &run.findings, plan).statuses;
+            statuses.retain(|item| goals.iter().any(|goal| goal.id == item.requirement && run.has_settled(goal, plan)));
+            self.out.emit(Effect::Settled { caller: caller.id, statuses });
+        }
         let echo = &mut self.hosts.entry(run.host).echo;
         if run.is_prompting() {
             echo.calm();

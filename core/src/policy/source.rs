@@ -20,14 +20,18 @@ pub(super) fn decode(bytes: &[u8]) -> Result<String, PolicyError> {
         }
     };
     let text = match bytes {
-        _ if bytes.len() > POLICY_BYTES => Err(refuse("", format!("the file has {} bytes, and the limit is 1 MiB", bytes.len()))),
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => Err(refuse("", format!("the file is in UTF-32: {RESAVE}"))),
+        _ if bytes.len() > POLICY_BYTES => {
+            Err(refuse("", format!("the file has {} bytes, and the limit is 1 MiB", bytes.len())))
+        }
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
+            Err(refuse("", format!("the file is in UTF-32: {RESAVE}")))
+        }
         // A policy starts with an ASCII character, so a zero byte gives UTF-16 away even without its mark.
         [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, ..] => utf16(bytes, u16::from_be_bytes),
         _ => str::from_utf8(bytes).map(str::to_owned).map_err(|error| {
             let before = str::from_utf8(&bytes[..error.valid_up_to()]).unwrap_or_default();
-            refuse(before, format!("the file is in a legacy encoding, such as Windows-1252 or GBK, which cannot be told apart: {RESAVE}"))
+            refuse(before, format!("the file is in a legacy encoding, such as Windows-1252 or GBK: {RESAVE}"))
         }),
     }?;
     Ok(text.trim_start_matches('\u{feff}').to_owned())

@@ -1,6 +1,6 @@
 //! Compiles a module's Kotlin and Java, with warnings as errors.
 
-use super::{Library, dependencies, link_app, output, r_class, resources};
+use super::{Library, dependencies, ksp, link_app, output, r_class, resources};
 use crate::build::Build;
 use crate::gradle::{Module, Usage};
 use crate::step::Step;
@@ -11,7 +11,9 @@ use std::path::PathBuf;
 /// Returns the folder of classes.
 pub fn compile(build: &Build, module: &Module) -> Result<PathBuf> {
     let libraries = dependencies(build, module, Usage::Compile)?;
-    let r_classes = if module.is_application {
+    let r_classes = if module.is_jvm {
+        output(module, "no-resources")
+    } else if module.is_application {
         link_app(build, module, "main", &dependencies(build, module, Usage::Runtime)?)?.join("classes")
     } else {
         let own = Library { android: Some(resources::package_library(build, module)?), ..Library::default() };
@@ -20,16 +22,23 @@ pub fn compile(build: &Build, module: &Module) -> Result<PathBuf> {
             .reads(all.iter().filter_map(|library| library.part("R.txt")))
             .run(|classes| r_class::compile(build, &all, None, classes))?
     };
-    let class_path = libraries.into_iter().flat_map(|library| library.class_path).chain([r_classes]).collect();
+    let class_path = libraries
+        .into_iter()
+        .flat_map(|library| library.class_path)
+        .chain(r_classes.exists().then_some(r_classes))
+        .collect();
     let mut flags = vec![format!("-module-name={}", module.name)];
     flags.extend(module.has_explicit_api.then(|| "-Xexplicit-api=strict".to_owned()));
     compile_set(build, module, "main", &module.generated_sources, class_path, flags)
 }
 
-/// Returns the folder of test classes. They may use the module's `internal` names.
-pub fn compile_tests(build: &Build, module: &Module, class_path: &[PathBuf]) -> Result<PathBuf> {
+/// Returns the folders of test classes and of generated resources. Tests may use the module's `internal` names.
+pub fn compile_tests(build: &Build, module: &Module, class_path: &[PathBuf]) -> Result<Vec<PathBuf>> {
+    let generated = ksp::process_tests(build, module, class_path)?;
+    let part = |name: &str| Vec::from_iter(generated.as_ref().map(|folder| folder.join(name)));
     let flags = vec![format!("-Xfriend-paths={}", output(module, "main-classes").display())];
-    compile_set(build, module, "test", &[], class_path.to_vec(), flags)
+    Ok([vec![compile_set(build, module, "test", &part("kotlin"), class_path.to_vec(), flags)?], part("resources")]
+        .concat())
 }
 
 fn compile_set(
@@ -42,7 +51,12 @@ fn compile_set(
 ) -> Result<PathBuf> {
     let folders = [&[module.source(set, "kotlin"), module.source(set, "java")], generated].concat();
     let (kotlin, java) = (files::with_extension(&folders, "kt"), files::with_extension(&folders, "java"));
-    class_path.push(build.lock.file("tool-android-jar")?);
+    if !module.is_jvm {
+        class_path.push(build.lock.file("tool-android-jar")?);
+    }
+    if module.has_compose {
+        flags.push(format!("-Xplugin={}", build.lock.file("tool-compose-compiler")?.display()));
+    }
     flags.extend(module.kotlin_flags.iter().cloned());
     flags.extend(
         ["-Werror", "-Xsuppress-version-warnings", "-jvm-target=11", "-no-stdlib", "-no-reflect"].map(String::from),
@@ -52,7 +66,7 @@ fn compile_set(
     Step::new(format!("Compiling {} ({set})", module.name), output(module, &format!("{set}-classes")), file!())
         .reads(kotlin.iter().chain(&java).chain(&class_path))
         .reads([paths::root("gradle/dependencies.lock")])
-        .given(module.has_explicit_api)
+        .given((module.has_explicit_api, module.has_compose))
         .given(&module.kotlin_flags)
         .run(|classes| {
             class_path.push(classes.to_owned());

@@ -72,5 +72,8 @@ pub fn of_module(build: &Build, module: &Module) -> Result<Library> {
     ]
     .concat();
     let class_path = class_path.into_iter().filter(|path| path.exists()).collect();
-    Ok(Library { class_path, android: Some(resources::package_library(build, module)?) })
+    Ok(Library {
+        class_path,
+        android: (!module.is_jvm).then(|| resources::package_library(build, module)).transpose()?,
+    })
 }

@@ -1,6 +1,7 @@
 //! What the Android Gradle plugin would do, with the same tools.
 
 mod classes;
+mod ksp;
 mod library;
 mod manifest;
 mod r_class;

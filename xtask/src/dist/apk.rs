@@ -1,6 +1,6 @@
-//! Builds an app against the published AAR: shrunk by R8, aligned, and signed with a throwaway key.
+//! Builds an app against the published AARs: shrunk by R8, aligned, and signed with a throwaway key.
 
-use super::packages;
+use super::{packages, repository};
 use crate::android::{self, Library};
 use crate::build::Build;
 use crate::gradle::{Module, Usage};
@@ -20,14 +20,17 @@ const DEFAULT_RULES: &str = "\
 ";
 
 /// Returns the signed APK's path.
-pub fn build(build: &Build, module: &Module, aar: &Path) -> Result<PathBuf> {
+pub fn build(build: &Build, module: &Module, maven: &Path) -> Result<PathBuf> {
     if !(shell::exists("apksigner") && shell::exists("zipalign")) {
         packages::require("Put the Android SDK's build-tools on the PATH.", &["apksigner", "zipalign"])?;
     }
-    let unpacked = android::output(module, "published-aar");
-    files::empty_dir(&unpacked)?;
-    files::extract(aar, &unpacked)?;
-    let mut libraries = vec![Library::unpacked(&unpacked)];
+    let mut libraries = Vec::new();
+    for other in build.project.dependencies(module, Usage::Runtime)?.0 {
+        let unpacked = android::output(other, "published");
+        files::empty_dir(&unpacked)?;
+        files::extract(&maven.join(repository::artifact(other)?.repository_path()), &unpacked)?;
+        libraries.push(Library::unpacked(&unpacked));
+    }
     libraries.extend(android::downloaded(build, module, Usage::Runtime)?);
     let app = android::link_app(build, module, "main", &libraries)?;
     let dex = shrink(build, module, &app, &libraries)?;

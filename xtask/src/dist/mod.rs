@@ -2,6 +2,7 @@
 
 mod apk;
 mod cross_toolchain;
+mod desktop;
 mod native;
 mod packages;
 mod repository;
@@ -9,24 +10,30 @@ mod verify;
 
 use crate::build::Build;
 use crate::{files, paths, step};
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 pub fn run(build: &Build) -> Result<()> {
-    let library = build.project.module("latchkey")?;
-    native::build(library)?;
+    native::build(build.project.module("latchkey")?)?;
+    let mut kit_libraries = files::entries(&desktop::build()?, "")?;
+    kit_libraries.retain(|name, _| !name.ends_with(".stamp"));
 
-    let dist = paths::target("dist");
+    let (dist, maven) = (paths::target("dist"), paths::target("dist/maven"));
     files::empty_dir(&dist)?;
-    let aar = step::timed("Publishing the AAR", || repository::publish(build, library, &dist.join("maven")))?;
-    step::timed("Checking the AAR", || verify::aar(&aar))?;
+    let mut built = Vec::new();
+    for module in build.project.libraries() {
+        let file = step::timed(&format!("Publishing {}", module.name), || {
+            repository::publish(build, module, &kit_libraries, &maven)
+        })?;
+        verify::artifact(module, &file).with_context(|| format!("in {}", file.display()))?;
+        built.push(file);
+    }
 
-    let sample = build.project.module("sample-app")?;
     let apk = dist.join("latchkey-sample.apk");
-    files::copy(apk::build(build, sample, &aar)?, &apk)?;
+    files::copy(apk::build(build, build.project.module("sample-app")?, &maven)?, &apk)?;
     step::timed("Checking the APK", || verify::apk(build, &apk))?;
 
-    for file in [aar, apk] {
-        println!("{:>6} KB  {}", files::read(&file)?.len() / 1000, file.display());
+    for file in built.iter().chain([&apk]) {
+        println!("{:>6} KB  {}", files::read(file)?.len() / 1000, file.strip_prefix(paths::root(""))?.display());
     }
     Ok(())
 }

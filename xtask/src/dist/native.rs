@@ -61,9 +61,24 @@ pub fn llvm(program: &str) -> Command {
 }
 
 /// The NDK's folder of programs.
-fn ndk() -> Option<PathBuf> {
+pub fn ndk() -> Option<PathBuf> {
     let prebuilt = Path::new(&env::var_os("ANDROID_NDK_HOME")?).join("toolchains/llvm/prebuilt");
     Some(prebuilt.read_dir().ok()?.next()?.ok()?.path().join("bin"))
+}
+
+/// `cargo rustc` for a target whose standard library is built from Debian's source.
+pub fn debian_cargo(target: &str) -> Command {
+    let mut cargo = shell::cargo_at("/usr/bin/cargo");
+    cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1").args(["rustc", "--target", target]);
+    cargo.args(["-Zbuild-std=std,panic_unwind", "-Zbuild-std-features=panic-unwind,optimize_for_size"]);
+    cargo
+}
+
+/// Panic messages name source files. These flags keep the builder's home folder out of them.
+pub fn path_remaps() -> Vec<String> {
+    let cargo_home = env::var("CARGO_HOME").unwrap_or_else(|_| env::var("HOME").unwrap_or_default() + "/.cargo");
+    let registries = Path::new(&cargo_home).join("registry/src").read_dir().into_iter().flatten().flatten();
+    registries.map(|registry| format!("--remap-path-prefix={}=crates", registry.path().display())).collect()
 }
 
 fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
@@ -74,8 +89,8 @@ fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
     let (mut cargo, linker) = match ndk() {
         Some(bin) => {
             shell::run(Command::new("rustup").args(["target", "add", abi.rust_target]))?;
-            let mut cargo = shell::cargo();
-            cargo.arg("rustc");
+            let mut cargo = shell::cargo_rustc();
+            cargo.args(["--target", abi.rust_target]);
             (cargo, paths::text(bin.join("clang")))
         }
         None => {
@@ -85,21 +100,12 @@ fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
                 "-nostdlib".to_owned(),
                 format!("-L{}", libraries.display()),
             ]);
-            let mut cargo = shell::cargo_at("/usr/bin/cargo");
-            cargo.env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1").arg("rustc");
-            cargo.args(["-Zbuild-std=std,panic_unwind", "-Zbuild-std-features=panic-unwind,optimize_for_size"]);
-            (cargo, cross_toolchain::CLANG.to_owned())
+            (debian_cargo(abi.rust_target), cross_toolchain::CLANG.to_owned())
         }
     };
-    // Panic messages name source files: keep the builder's home folder out of them.
-    let cargo_home = env::var("CARGO_HOME").unwrap_or_else(|_| env::var("HOME").unwrap_or_default() + "/.cargo");
-    let registries = Path::new(&cargo_home).join("registry/src").read_dir().into_iter().flatten().flatten();
-    let mut rust_flags = vec![format!("-Clinker={linker}")];
-    rust_flags.extend(registries.map(|registry| format!("--remap-path-prefix={}=crates", registry.path().display())));
-
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", rust_flags.join("\x1f"));
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", [vec![format!("-Clinker={linker}")], path_remaps()].concat().join("\x1f"));
     cargo.args(["--locked", "--package=latchkey-core", "--lib", "--crate-type=cdylib", "--features=ffi"]);
-    cargo.args(["--profile=android", "--target", abi.rust_target, "--target-dir"]).arg(&target_dir);
+    cargo.args(["--profile=android", "--target-dir"]).arg(&target_dir);
     shell::run(cargo.arg("--").args(link_flags.iter().map(|flag| format!("-Clink-arg={flag}"))))?;
 
     let built = target_dir.join(abi.rust_target).join("android").join(LIBRARY);

@@ -1,19 +1,23 @@
-//! Publishes a library module to a Maven repository on disk.
+//! Publishes library modules to a Maven repository on disk.
 
 use crate::build::{Build, VERSION};
 use crate::files::{self, Entries};
-use crate::gradle::{Dependency, Module, Scope};
+use crate::gradle::{Dependency, Module, Scope, Usage};
 use crate::maven::Artifact;
 use crate::{android, paths};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 use std::path::{Path, PathBuf};
 
 const GROUP: &str = "dev.latchkey";
 
-/// Returns the AAR's path.
-pub fn publish(build: &Build, module: &Module, repository: &Path) -> Result<PathBuf> {
-    let add = |suffix: &str, contents: &[u8]| -> Result<PathBuf> {
-        let artifact: Artifact = format!("{GROUP}:{}:{VERSION}:{suffix}", module.name).parse()?;
+/// The module's own AAR or jar.
+pub fn artifact(module: &Module) -> Result<Artifact> {
+    format!("{GROUP}:{}:{VERSION}:{}", module.name, if module.is_jvm { "jar" } else { "aar" }).parse()
+}
+
+/// `generated_resources` goes in place of the module's own, which are built for debugging. Returns the main file.
+pub fn publish(build: &Build, module: &Module, generated_resources: &Entries, repository: &Path) -> Result<PathBuf> {
+    let add = |artifact: Artifact, contents: &[u8]| -> Result<PathBuf> {
         let file = repository.join(artifact.repository_path());
         files::write(&file, contents)?;
         files::write(format!("{}.sha256", file.display()), files::sha256(&file)?)?;
@@ -25,37 +29,54 @@ pub fn publish(build: &Build, module: &Module, repository: &Path) -> Result<Path
     {
         sources.extend(files::entries(folder, "")?);
     }
-    add("jar:sources", &files::zip(&sources)?)?;
-    add("pom", pom(build, module)?.as_bytes())?;
-    add("aar", &aar(build, module)?)
+    add(format!("{GROUP}:{}:{VERSION}:jar:sources", module.name).parse()?, &files::zip(&sources)?)?;
+    add(artifact(module)?.with_extension("pom"), pom(build, module)?.as_bytes())?;
+
+    let mut classes = files::entries(&android::compile(build, module)?, "")?;
+    classes.extend(files::entries(&module.source("main", "resources"), "")?);
+    classes.extend(generated_resources.clone().into_iter().filter(|_| !module.generated_resources.is_empty()));
+    let has_native_code = module.native_libraries.is_some() || !module.generated_resources.is_empty();
+    for name in ["LICENSE"].into_iter().chain(has_native_code.then_some("NOTICE")) {
+        classes.insert(format!("META-INF/{GROUP}/{}/{name}", module.name), files::read(paths::root(name))?);
+    }
+    let jar = files::zip(&classes)?;
+    add(artifact(module)?, &if module.is_jvm { jar } else { aar(build, module, jar)? })
 }
 
-fn aar(build: &Build, module: &Module) -> Result<Vec<u8>> {
-    let layout = android::of_module(build, module)?.android.context("a library module has resources")?;
+fn aar(build: &Build, module: &Module, classes: Vec<u8>) -> Result<Vec<u8>> {
+    let layout = android::of_module(build, module)?.android.context("an Android module has resources")?;
     let mut entries = files::entries(&layout, "")?;
-    let mut classes = files::entries(&android::compile(build, module)?, "")?;
-    classes.insert(format!("META-INF/{GROUP}/{}/LICENSE", module.name), files::read(paths::root("LICENSE"))?);
-    entries.insert("classes.jar".to_owned(), files::zip(&classes)?);
+    entries.insert("classes.jar".to_owned(), classes);
     if let Some(folder) = &module.native_libraries {
         entries.extend(files::entries(folder, "jni/")?);
     }
     files::zip(&entries)
 }
 
+/// As it is packaged.
+fn resolved(build: &Build, module: &Module, dependency: &Dependency) -> Result<Artifact> {
+    let declared = match dependency {
+        Dependency::Module(name) => return artifact(build.project.module(name)?),
+        Dependency::Artifact(declared) => declared,
+    };
+    let is_same = |other: &&Artifact| {
+        (&other.group, &other.name) == (&declared.group, &declared.name)
+            && (declared.extension.is_empty() || other.extension == declared.extension)
+    };
+    // Of JNA's two files, a plain declaration means the jar, which sorts last. A multiplatform root has only a POM.
+    let locked = build.lock.artifacts(module, Usage::Runtime)?.into_iter().rfind(is_same);
+    Ok(declared.clone().with_extension(locked.map_or("jar", |locked| &locked.extension)))
+}
+
 fn pom(build: &Build, module: &Module) -> Result<String> {
-    let locked = build.lock.artifacts(module, crate::gradle::Usage::Runtime)?;
     let mut dependencies = String::new();
     for (scope, dependency) in &module.dependencies {
         let scope = match scope {
             Scope::Api => "compile",
             Scope::Implementation => "runtime",
-            Scope::CompileOnly | Scope::Test => continue,
+            Scope::CompileOnly | Scope::Test | Scope::TestProcessor => continue,
         };
-        let Dependency::Artifact(Artifact { group, name, version, .. }) = dependency else {
-            bail!("a published module cannot depend on another module yet");
-        };
-        let packaged = locked.iter().find(|artifact| artifact.group == *group && artifact.name == *name);
-        let extension = &packaged.with_context(|| format!("{name} is not locked"))?.extension;
+        let Artifact { group, name, version, extension, .. } = resolved(build, module, dependency)?;
         dependencies += &format!(
             "    <dependency>
       <groupId>{group}</groupId>
@@ -67,16 +88,17 @@ fn pom(build: &Build, module: &Module) -> Result<String> {
 "
         );
     }
+    let (Artifact { name, extension, .. }, description) = (artifact(module)?, &module.description);
     Ok(format!(
         r#"<?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>{GROUP}</groupId>
-  <artifactId>{}</artifactId>
+  <artifactId>{name}</artifactId>
   <version>{VERSION}</version>
-  <packaging>aar</packaging>
-  <name>Latchkey</name>
-  <description>Android permissions, decided by a Rust state machine</description>
+  <packaging>{extension}</packaging>
+  <name>{name}</name>
+  <description>{description}</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -86,7 +108,6 @@ fn pom(build: &Build, module: &Module) -> Result<String> {
   <dependencies>
 {dependencies}  </dependencies>
 </project>
-"#,
-        module.name
+"#
     ))
 }

@@ -3,6 +3,7 @@
 use super::native::{ABIS, LIBRARY, llvm};
 use crate::build::Build;
 use crate::files::{self, Entries};
+use crate::gradle::Module;
 use crate::{android, paths, shell};
 use anyhow::{Context, Result, ensure};
 use std::path::Path;
@@ -10,31 +11,37 @@ use std::process::Command;
 
 const JAVA_11: u8 = 55;
 
-pub fn aar(path: &Path) -> Result<()> {
+pub fn artifact(module: &Module, path: &Path) -> Result<()> {
     let entries = files::unzip(&files::read(path)?)?;
-    let manifest = String::from_utf8_lossy(entry(&entries, "AndroidManifest.xml")?);
-    ensure!(!manifest.contains("permission"), "the AAR must declare no permission");
-    ensure!(
-        !manifest.contains("exported=\"true\"") && !manifest.contains("intent-filter"),
-        "the AAR must export nothing"
-    );
-    ensure!(!entry(&entries, "proguard.txt")?.is_empty(), "the AAR has no shrinker rules");
-
-    let classes = files::unzip(entry(&entries, "classes.jar")?)?;
+    let classes = if module.is_jvm { entries.clone() } else { files::unzip(entry(&entries, "classes.jar")?)? };
     for (name, bytes) in classes.iter().filter(|(name, _)| name.ends_with(".class")) {
         ensure!(bytes[7] == JAVA_11, "{name} is not Java 11 bytecode");
-        ensure!(name.starts_with("dev/latchkey/") && !name.contains("/testing/"), "{name} does not belong in the AAR");
+        let is_stray = name.contains("/testing/") != module.name.ends_with("testing") || name.ends_with("/R.class");
+        ensure!(name.starts_with("dev/latchkey/") && !is_stray, "{name} does not belong here");
     }
+    if module.is_jvm {
+        return Ok(());
+    }
+    let manifest = String::from_utf8_lossy(entry(&entries, "AndroidManifest.xml")?);
+    ensure!(!manifest.contains("permission"), "an AAR must declare no permission");
+    ensure!(
+        !manifest.contains("exported=\"true\"") && !manifest.contains("intent-filter"),
+        "an AAR must export nothing"
+    );
     // The file starts with the count of version parts and then the parts, each in four bytes.
-    let kotlin_module = entry(&classes, "META-INF/latchkey.kotlin_module")?;
+    let kotlin_module = entry(&classes, &format!("META-INF/{}.kotlin_module", module.name))?;
     ensure!((kotlin_module[7], kotlin_module[11]) == (2, 1), "the Kotlin metadata is not version 2.1");
+    if module.native_libraries.is_some() { core_aar(&entries, path) } else { Ok(()) }
+}
 
+fn core_aar(entries: &Entries, path: &Path) -> Result<()> {
+    ensure!(!entry(entries, "proguard.txt")?.is_empty(), "there are no shrinker rules");
     let pom = files::read_text(path.with_extension("pom"))?;
     let jna = pom.split("<dependency>").find(|dependency| dependency.contains("<artifactId>jna<"));
     ensure!(jna.is_some_and(|jna| jna.contains("<type>aar<")), "the POM must bring JNA's AAR, not its jar");
 
     for abi in &ABIS {
-        let library = entry(&entries, &format!("jni/{}/{LIBRARY}", abi.name))?;
+        let library = entry(entries, &format!("jni/{}/{LIBRARY}", abi.name))?;
         native_library(library).with_context(|| format!("in the library for {}", abi.name))?;
         println!("{:>6} KB  {}/{LIBRARY}", library.len() / 1000, abi.name);
     }

@@ -45,12 +45,18 @@ impl Project {
         found.with_context(|| format!("settings.gradle.kts includes no module \":{name}\""))
     }
 
+    /// The modules that are published.
+    pub fn libraries(&self) -> impl Iterator<Item = &Module> {
+        self.modules.iter().filter(|module| !module.is_application)
+    }
+
     /// The other modules and the declared artifacts on one class path of `module`.
     pub fn dependencies(&self, module: &Module, usage: Usage) -> Result<(Vec<&Module>, Vec<Artifact>)> {
         let is_used = |scope: Scope| match scope {
             Scope::Api | Scope::Implementation => true,
             Scope::CompileOnly => usage == Usage::Compile,
             Scope::Test => usage == Usage::Test,
+            Scope::TestProcessor => false,
         };
         let is_inherited =
             |scope: Scope| scope == Scope::Api || (scope == Scope::Implementation && usage != Usage::Compile);

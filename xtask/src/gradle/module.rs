@@ -13,6 +13,8 @@ pub enum Scope {
     Implementation,
     CompileOnly,
     Test,
+    /// A KSP processor for the tests.
+    TestProcessor,
 }
 
 #[derive(Debug)]
@@ -25,7 +27,11 @@ pub enum Dependency {
 pub struct Module {
     pub name: String,
     pub folder: PathBuf,
+    pub description: String,
     pub is_application: bool,
+    /// A plain jar, with nothing of Android's.
+    pub is_jvm: bool,
+    pub has_compose: bool,
     pub namespace: String,
     pub min_sdk: u32,
     pub target_sdk: u32,
@@ -43,6 +49,9 @@ pub struct Module {
 /// Settings that xtask applies to every module they concern.
 const FIXED: &[&str] = &[
     "plugins.alias(libs.plugins.android.library)",
+    "plugins.alias(libs.plugins.ksp)",
+    "java.targetCompatibility = JavaVersion.VERSION_11",
+    "kotlin.compilerOptions.jvmTarget = JvmTarget.JVM_11",
     "android.compileSdk = 36",
     "android.compileOptions.sourceCompatibility = JavaVersion.VERSION_11",
     "android.compileOptions.targetCompatibility = JavaVersion.VERSION_11",
@@ -72,6 +81,12 @@ impl Module {
         let directory = |kind: &str| value(&format!("android.sourceSets.named(\"main\").{kind}.directories += \"*\""));
         if text == "plugins.alias(libs.plugins.android.application)" {
             self.is_application = true;
+        } else if text == "plugins.alias(libs.plugins.kotlin.jvm)" {
+            self.is_jvm = true;
+        } else if text == "plugins.alias(libs.plugins.kotlin.compose)" {
+            self.has_compose = true;
+        } else if let Some(description) = value("description = \"*\"") {
+            self.description = description.to_owned();
         } else if text == "kotlin.explicitApi()" {
             self.has_explicit_api = true;
         } else if let Some(namespace) = value("android.namespace = \"*\"") {
@@ -113,7 +128,8 @@ fn parse_scope(name: &str) -> Result<Scope> {
         "implementation" => Scope::Implementation,
         "compileOnly" => Scope::CompileOnly,
         "testImplementation" => Scope::Test,
-        _ => bail!("use api, implementation, compileOnly or testImplementation in place of `{name}`"),
+        "kspTest" => Scope::TestProcessor,
+        _ => bail!("use api, implementation, compileOnly, testImplementation or kspTest in place of `{name}`"),
     })
 }
 

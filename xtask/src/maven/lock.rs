@@ -138,5 +138,6 @@ fn wanted(project: &Project) -> Result<BTreeMap<String, Wanted>> {
         };
         wanted.insert(alias.to_owned(), declared);
     }
+    wanted.insert("tool-ksp".to_owned(), graph(&["ksp-engine", "ksp-config", "ksp-api", "kotlinpoet-ksp"])?);
     Ok(wanted)
 }

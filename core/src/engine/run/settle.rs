@@ -7,7 +7,7 @@ use super::{Phase, Run};
 use crate::catalogue::{self, Need};
 use crate::engine::output::Output;
 use crate::history::{Belief, History};
-use crate::planner::add;
+use crate::planner::{Goal, Plan, add};
 use crate::verdict::Verdict;
 use crate::{AccessStatus, Effect, TransitionKind};
 
@@ -51,6 +51,12 @@ impl Run {
         self.progress.tried.extend(dialog.names.iter().cloned());
         (self.progress.busy_launches, self.progress.by_detour, self.progress.is_cleared) = (0, false, false);
         self.plan_retry(&refused, sight, history);
+    }
+
+    /// Whether nothing more will be done about a goal: it is held, or has had its step and no offer of Settings is due.
+    pub(in crate::engine) fn has_settled(&self, goal: &Goal, plan: Plan<'_>) -> bool {
+        plan.lacks_only(goal, &self.progress.tried)
+            && !goal.need.missing(plan.readings).any(|name| self.progress.silent.contains(name))
     }
 
     /// Only if a retry could still satisfy the request: every required thing that failed was plainly refused.

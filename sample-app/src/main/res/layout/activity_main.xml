@@ -41,11 +41,19 @@
             android:id="@+id/remind"
             layout="@layout/feature_card" />
 
+        <Button
+            android:id="@+id/compose"
+            style="?borderlessButtonStyle"
+            android:layout_width="wrap_content"
+            android:layout_height="wrap_content"
+            android:layout_marginTop="8dp"
+            android:text="@string/compose_action" />
+
         <TextView
             android:id="@+id/result"
             android:layout_width="wrap_content"
             android:layout_height="wrap_content"
-            android:layout_marginTop="20dp"
+            android:layout_marginTop="8dp"
             android:accessibilityLiveRegion="polite"
             android:textAppearance="?textAppearanceTitleMedium"
             android:textColor="?colorPrimary" />

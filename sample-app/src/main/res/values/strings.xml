@@ -21,6 +21,12 @@
     <string name="remind_why">Reminders arrive on the minute that you choose.</string>
     <string name="remind_done">Ready to remind you.</string>
 
+    <string name="compose_action">See it in Compose</string>
+    <string name="compose_title">Viewfinder</string>
+    <string name="compose_closed">The viewfinder needs the camera.</string>
+    <string name="compose_open">The camera is yours.</string>
+    <string name="compose_turn_on">Turn on the camera</string>
+
     <string name="not_done">Not this time. Tap again whenever you like.</string>
 
     <string name="status_granted">Allowed</string>

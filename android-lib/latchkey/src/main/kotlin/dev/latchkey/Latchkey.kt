@@ -2,7 +2,9 @@ package dev.latchkey
 
 import android.content.Context
 import dev.latchkey.internal.android.Runtime
+import dev.latchkey.internal.subscribe
 import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.map
 
 /**
@@ -43,6 +45,7 @@ public interface Latchkey {
     public fun isSatisfied(request: AccessRequest): Boolean
 
     /** Asks for [requirements], all of them required. See the other overload. */
+    @JvmSynthetic
     public suspend fun request(vararg requirements: Requirement): Outcome = request(AccessRequest.of(*requirements))
 
     /**
@@ -51,13 +54,47 @@ public interface Latchkey {
      *
      * @param payload comes back as [Outcome.payload].
      */
+    @JvmSynthetic
     public suspend fun request(request: AccessRequest, payload: String? = null): Outcome
+
+    /**
+     * As [request], with each item's result as soon as it is settled: once for each, and before later steps begin.
+     * Collecting makes the request, and cancelling withdraws it.
+     */
+    public fun requestEach(request: AccessRequest): Flow<ItemResult> =
+        flow { request(request).statuses.forEach { (requirement, status) -> emit(ItemResult(requirement, status)) } }
+
+    /** As [request], for Java. See the other overload. */
+    public fun enqueue(request: AccessRequest, callback: OutcomeCallback): Subscription =
+        enqueue(request, null, callback)
+
+    /**
+     * As [request], for Java. [callback] is called on the main thread, and kept until then: cancel when its activity is
+     * destroyed, or use [registerForRequest], which sees to that.
+     */
+    public fun enqueue(request: AccessRequest, payload: String?, callback: OutcomeCallback): Subscription =
+        subscribe(flow { emit(request(request, payload)) }, null, callback::onOutcome)
+
+    /** As the flow, for Java. [listener] is called on the main thread until the subscription is cancelled. */
+    public fun observe(requirement: Requirement, listener: StatusListener): Subscription =
+        subscribe(observe(requirement), null, listener::onStatus)
+
+    /**
+     * What [request] asks for, with what the policy adds to a named one.
+     *
+     * @throws IllegalArgumentException if the policy has no such request.
+     */
+    @JvmSynthetic
+    public suspend fun requirementsOf(request: AccessRequest): List<Requirement> = request.requirements
 
     /** Whether any caller of [request] is still waiting for its outcome. */
     public fun isInProgress(request: AccessRequest): Boolean
 
+    /** Ends [request] as [Ending.Cancelled] for all its callers. */
+    public fun cancel(request: AccessRequest): Unit = cancel(request, null)
+
     /** Ends [request] as [Ending.Cancelled] for all its callers. A [payload] replaces their own. */
-    public fun cancel(request: AccessRequest, payload: String? = null)
+    public fun cancel(request: AccessRequest, payload: String?)
 
     /**
      * Gives run-time permissions back. Android takes them the next time that the app has been out of use for a while.
@@ -77,6 +114,7 @@ public interface Latchkey {
      *
      * @throws PolicyException if it is refused.
      */
+    @JvmSynthetic
     public suspend fun layerPolicy(file: ByteArray)
 
     /**

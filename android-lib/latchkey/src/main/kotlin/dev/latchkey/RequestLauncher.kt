@@ -29,6 +29,10 @@ public interface RequestLauncher {
 
     /** Drops this launcher's requests without an outcome, and frees its key. Its owner's end does this too. */
     public fun unregister()
+
+    /** Frees its key and leaves its requests to the next registration under it. */
+    @InternalLatchkeyApi
+    public fun detach()
 }
 
 /** Receives outcomes. */

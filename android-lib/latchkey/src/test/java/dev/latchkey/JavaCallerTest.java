@@ -5,8 +5,12 @@ import static org.junit.Assert.assertTrue;
 
 import android.app.Activity;
 import dev.latchkey.testing.SimulatedDeviceRule;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.runner.RunWith;
@@ -35,5 +39,36 @@ public class JavaCallerTest {
 
         assertTrue(outcomes.get(0).isSatisfied() && Latchkey.get(activity).isGranted(Permission.Camera));
         assertEquals(AccessStatus.Granted.INSTANCE, outcomes.get(0).get(Permission.Microphone));
+    }
+
+    @Test
+    public void callbacksAndListenersCanBeDetached() {
+        Latchkey latchkey = Latchkey.get(device.launch(Activity.class).getActivity());
+        List<Object> heard = new ArrayList<>();
+        AccessRequest camera = AccessRequest.of(Permission.Camera);
+
+        Subscription statuses = latchkey.observe(Permission.Camera, heard::add);
+        latchkey.enqueue(camera, outcome -> heard.add(outcome.getEnding()));
+        latchkey.enqueue(camera, heard::add).cancel();
+        device.deny();
+        statuses.cancel();
+        latchkey.enqueue(camera, "again", outcome -> heard.add(outcome.getPayload()));
+        device.acceptPrompt();
+        device.allow();
+
+        assertEquals(Set.of("Askable", "Denied", "Completed", "again"),
+                heard.stream().map(String::valueOf).collect(Collectors.toSet()));
+        assertEquals(4, heard.size());
+    }
+
+    @Test
+    public void nothingThatJavaCanCallNeedsAKotlinType() {
+        Stream<Class<?>> types = Stream.of(Latchkey.class, RequestLauncher.class, AccessRequest.class,
+                AccessRequest.Builder.class, Strategy.Builder.class, PromptStyle.Builder.class,
+                LatchkeyConfiguration.Builder.class, FakeLatchkey.class);
+        List<Method> awkward = types.flatMap(type -> Stream.of(type.getMethods()))
+                .filter(method -> !method.isSynthetic() && method.toString().contains("kotlin."))
+                .collect(Collectors.toList());
+        assertEquals(List.of(), awkward);
     }
 }

@@ -5,7 +5,6 @@ import dev.latchkey.fixtures.ComponentHost
 import dev.latchkey.fixtures.DeviceTestCase
 import dev.latchkey.fixtures.MICROPHONE
 import dev.latchkey.internal.HistoryFile
-import dev.latchkey.internal.Platform
 import dev.latchkey.internal.RealLatchkey
 import dev.latchkey.testing.Setting
 import dev.latchkey.testing.Start
@@ -115,11 +114,7 @@ class HistoryTest : DeviceTestCase() {
     @Test
     fun `while the device is locked nothing is read, and what was learnt is written once it is not`() {
         var isLocked = true
-        val history = HistoryFile(
-            object : Platform by platform {
-                override fun historyFolder() = if (isLocked) error("Credential storage is locked") else folder
-            },
-        )
+        val history = HistoryFile(platform) { if (isLocked) error("Credential storage is locked") else folder }
         assertEquals(null, history.read())
         history.save(blockedEntry("first"))
         isLocked = false

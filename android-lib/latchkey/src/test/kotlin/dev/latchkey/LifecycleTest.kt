@@ -1,6 +1,7 @@
 package dev.latchkey
 
 import android.app.Activity
+import androidx.core.os.bundleOf
 import dev.latchkey.fixtures.Asker
 import dev.latchkey.fixtures.CAMERA
 import dev.latchkey.fixtures.CONTACTS
@@ -20,6 +21,8 @@ import org.junit.Assert.assertFalse
 import org.junit.Assert.assertThrows
 import org.junit.Assert.assertTrue
 import org.junit.Test
+import org.robolectric.Robolectric
+import java.io.File
 
 class LifecycleTest : DeviceTestCase() {
     private val Task<*>.asker get() = activity as Asker
@@ -242,5 +245,16 @@ class LifecycleTest : DeviceTestCase() {
         activity.registerForRequest("injected", fake) { outcomes += it }.launch(Permission.Camera)
         assertEquals(emptyList<Any>(), device.systemRequests)
         assertEquals(listOf(canned), outcomes)
+    }
+
+    @Test
+    fun `saved state of format 1 still opens`() {
+        val snapshot = File(
+            "../../tests/golden/snapshot-v1.jsonl",
+        ).readLines()[3].replace("\"key\":\"receiver\"", "\"key\":\"/ask\"")
+        val own = bundleOf("id" to 0L, "snapshot" to snapshot.toByteArray(), "launches" to arrayOf("Fragment 7"))
+        val activity = Robolectric.buildActivity(PlainHost::class.java).setup(bundleOf("dev.latchkey" to own)).get()
+        device.settle()
+        assertEquals(Ending.Cancelled to "ended", activity.outcome.run { ending to payload })
     }
 }

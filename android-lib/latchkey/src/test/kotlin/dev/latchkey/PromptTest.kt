@@ -67,7 +67,7 @@ class PromptTest : DeviceTestCase() {
         }
         launch<CompatHost>()
         ask(explained { promptStyle = PromptStyle { acceptLabel(PromptKind.Rationale, "Request") } })
-        assertEquals(OnScreen.Prompt("Map", "From a resource.", "Request"), prompt)
+        assertEquals(OnScreen.Prompt(PromptKind.Rationale, "Map", "From a resource.", "Request"), prompt)
         assertEquals("Default", text(android.R.id.button2))
         assertTrue(text(android.R.id.message) !is android.text.Spanned)
         assertEquals(
@@ -100,7 +100,15 @@ class PromptTest : DeviceTestCase() {
         device.given(CAMERA, Start.Blocked)
         launch<ComponentHost>()
         ask(Permission.Camera)
-        assertEquals(OnScreen.Prompt("需要权限：相机", "Notes需要此权限才能完成您的操作。\n\n请在设置中依次点按“权限”和“相机”，然后选择允许。", "打开设置"), prompt)
+        assertEquals(
+            OnScreen.Prompt(
+                PromptKind.Settings,
+                "需要权限：相机",
+                "Notes需要此权限才能完成您的操作。\n\n请在设置中依次点按“权限”和“相机”，然后选择允许。",
+                "打开设置",
+            ),
+            prompt,
+        )
     }
 
     @Test

@@ -50,7 +50,12 @@ class RequestTest : DeviceTestCase() {
 
         val second = ask(request)
         assertEquals(
-            OnScreen.Prompt("Permission needed: Camera", "To scan <b>100%</b> of %s codes.", "Continue"),
+            OnScreen.Prompt(
+                PromptKind.Rationale,
+                "Permission needed: Camera",
+                "To scan <b>100%</b> of %s codes.",
+                "Continue",
+            ),
             prompt,
         )
         device.acceptPrompt()

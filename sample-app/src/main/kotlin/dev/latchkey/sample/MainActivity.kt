@@ -1,23 +1,31 @@
 package dev.latchkey.sample
 
+import android.content.Intent
 import android.os.Bundle
+import android.view.View
 import android.widget.TextView
 import androidx.activity.enableEdgeToEdge
+import androidx.activity.viewModels
 import androidx.annotation.StringRes
 import androidx.appcompat.app.AppCompatActivity
 import androidx.lifecycle.lifecycleScope
+import androidx.lifecycle.viewmodel.initializer
+import androidx.lifecycle.viewmodel.viewModelFactory
 import dev.latchkey.AccessRequest
 import dev.latchkey.Latchkey
-import dev.latchkey.Outcome
 import dev.latchkey.Permission
 import dev.latchkey.registerForRequest
 import kotlinx.coroutines.launch
 
 class MainActivity : AppCompatActivity(R.layout.activity_main) {
     // Registered as properties, these get their outcomes even after rotation or process death.
-    private val scanner = registerForRequest("scan") { report(it, R.string.scan_done) }
-    private val checkIn = registerForRequest("check-in") { report(it, R.string.check_in_done) }
-    private val reminder = registerForRequest("remind") { report(it, R.string.remind_done) }
+    private val scanner = registerForRequest("scan") { report(it.isSatisfied, R.string.scan_done) }
+    private val checkIn = registerForRequest("check-in") { report(it.isSatisfied, R.string.check_in_done) }
+    private val reminder = registerForRequest("remind") { report(it.isSatisfied, R.string.remind_done) }
+
+    private val memo: MemoViewModel by viewModels {
+        viewModelFactory { initializer { MemoViewModel(Latchkey.get(application)) } }
+    }
 
     private lateinit var cards: List<FeatureCard>
 
@@ -48,6 +56,16 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
                 ::remind,
             ),
         )
+        findViewById<View>(R.id.compose).setOnClickListener { startActivity(Intent(this, ComposeActivity::class.java)) }
+        lifecycleScope.launch {
+            memo.state.collect {
+                if (it == MemoState.Recording ||
+                    it == MemoState.Refused
+                ) {
+                    report(it == MemoState.Recording, R.string.memo_done)
+                }
+            }
+        }
     }
 
     override fun onResume() {
@@ -60,13 +78,7 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
         scanner.launch(AccessRequest.named("scan"))
     }
 
-    // The suspending form needs no activity, so it suits a ViewModel too.
-    private fun record() {
-        lifecycleScope.launch {
-            val request = AccessRequest { required(Permission.Microphone, because = R.string.memo_why) }
-            report(Latchkey.get(applicationContext).request(request), R.string.memo_done)
-        }
-    }
+    private fun record() = memo.onRecordTapped()
 
     // Permissions and conditions in one chain. Notifications are asked for too, but not needed.
     private fun checkIn() {
@@ -78,8 +90,8 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
         reminder.launch(AccessRequest { required(Permission.ExactAlarms, because = R.string.remind_why) })
     }
 
-    private fun report(outcome: Outcome, @StringRes done: Int) {
-        findViewById<TextView>(R.id.result).setText(if (outcome.isSatisfied) done else R.string.not_done)
+    private fun report(isSatisfied: Boolean, @StringRes done: Int) {
+        findViewById<TextView>(R.id.result).setText(if (isSatisfied) done else R.string.not_done)
         cards.forEach(FeatureCard::refresh)
     }
 }

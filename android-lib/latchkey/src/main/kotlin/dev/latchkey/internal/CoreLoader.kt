@@ -19,8 +19,6 @@ internal class CoreLoader(
     private val main: MainThread,
     private val background: Executor,
 ) {
-    val history: HistoryFile = HistoryFile(platform)
-
     /** What was wrong with the policy assets, for the failure of a request that they should have named. */
     @Volatile
     var policyProblems: String = ""
@@ -60,7 +58,7 @@ internal class CoreLoader(
                 Random.nextInt().toUInt(),
                 configuration.recordsJournal,
             )
-        history.read()?.let { file ->
+        platform.history.read()?.let { file ->
             core.handle(Event(0u, Input.LoadHistory(file))).problem?.let {
                 platform.log(LogLevel.Warning, "History: ${it.message}")
             }

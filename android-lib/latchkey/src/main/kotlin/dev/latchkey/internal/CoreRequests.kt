@@ -2,6 +2,7 @@ package dev.latchkey.internal
 
 import dev.latchkey.AccessRequest
 import dev.latchkey.Explain
+import dev.latchkey.InternalLatchkeyApi
 import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.PromptStyle
 import dev.latchkey.Strategy
@@ -77,3 +78,7 @@ private fun Strategy.toCore(): CoreStrategy {
         hooks?.key,
     )
 }
+
+/** Whether the policy has to fill it in. */
+@InternalLatchkeyApi
+public fun isNamed(request: AccessRequest): Boolean = request.name != null

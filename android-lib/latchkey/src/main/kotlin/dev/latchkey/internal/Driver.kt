@@ -3,6 +3,7 @@ package dev.latchkey.internal
 import dev.latchkey.AccessRequest
 import dev.latchkey.Ending
 import dev.latchkey.FailureReason
+import dev.latchkey.ItemResult
 import dev.latchkey.Outcome
 import dev.latchkey.internal.ffi.CallerId
 import dev.latchkey.internal.ffi.Core
@@ -16,6 +17,7 @@ import dev.latchkey.internal.ffi.Request
 import dev.latchkey.internal.ffi.Response
 import dev.latchkey.internal.ffi.Submission
 import dev.latchkey.internal.ffi.Whom
+import kotlinx.coroutines.CancellableContinuation
 import java.util.Collections
 import java.util.concurrent.ConcurrentHashMap
 import java.util.concurrent.ConcurrentLinkedQueue
@@ -56,18 +58,27 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         main.runOrPost(::drainInbox)
     }
 
-    /** Any thread. The outcome goes to [receiver], or else to [resume]. */
+    /** Any thread. The outcome goes to [receiver], or else to [waiter]. */
     fun submit(
         request: AccessRequest,
         resolved: Request,
         payload: String?,
         receiver: Receiver? = null,
-        isFromHook: Boolean = false,
-        resume: ((Outcome) -> Unit)? = null,
+        waiter: CancellableContinuation<Outcome>? = null,
+        onSettled: ((ItemResult) -> Unit)? = null,
     ): CallerId {
+        val isFromHook = waiter?.context?.get(InsideRequest.Key) != null
         val caller = nextCaller.getAndIncrement().toULong()
-        val submission = Submission(caller, resolved, receiver, payload?.wellFormed(), pump.isResuming, isFromHook)
-        tickets.add(Ticket(submission, request, resume))
+        val submission = Submission(
+            caller,
+            resolved,
+            receiver,
+            payload?.wellFormed(),
+            pump.isResuming,
+            isFromHook,
+            onSettled != null,
+        )
+        tickets.add(Ticket(submission, request, waiter, onSettled))
         send(Input.Submit(submission))
         return caller
     }
@@ -102,7 +113,7 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
 
     fun saveHistory(changes: ByteArray) {
         grantsSeen.clear()
-        background.execute { loader.history.save(changes) }
+        background.execute { platform.history.save(changes) }
     }
 
     private fun eventNow(input: Input) = Event(main.now().toULong(), input)

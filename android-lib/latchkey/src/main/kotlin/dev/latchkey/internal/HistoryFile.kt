@@ -9,17 +9,17 @@ import java.io.RandomAccessFile
 /**
  * The core's history on disk. Background thread only. History is a hint, so no failure here goes further than the log.
  */
-internal class HistoryFile(private val platform: Platform) {
+internal class HistoryFile(private val platform: Platform, private val folder: () -> File) : HistoryStore {
     /** Changes that could not be written, oldest first. They go with the next. */
     private val unsaved = ArrayDeque<ByteArray>()
 
-    fun read(): ByteArray? = attempt("read") { contents(File(platform.historyFolder(), NAME)) }
+    override fun read(): ByteArray? = attempt("read") { contents(File(folder(), NAME)) }
 
-    fun save(changes: ByteArray) {
+    override fun save(changes: ByteArray) {
         unsaved += changes
         if (unsaved.size > MAX_UNSAVED) unsaved.removeAt(0)
         attempt("write") {
-            val folder = platform.historyFolder().apply { mkdirs() }
+            val folder = folder().apply { mkdirs() }
             // The lock is on a file of its own, since the history is replaced and a lock would stay with the old one.
             RandomAccessFile(File(folder, "$NAME.lock"), "rw").use { lock ->
                 lock.channel.lock()

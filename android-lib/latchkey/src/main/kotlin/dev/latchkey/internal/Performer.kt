@@ -1,11 +1,14 @@
 package dev.latchkey.internal
 
+import dev.latchkey.ItemResult
 import dev.latchkey.Outcome
 import dev.latchkey.internal.ffi.CallerId
 import dev.latchkey.internal.ffi.Effect
 import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Receiver
+import dev.latchkey.requirementNamed
+import kotlin.coroutines.resume
 
 /** Carries out the core's effects. Main thread only. */
 internal class Performer(private val driver: Driver, private val tickets: Tickets, private val auditor: Auditor) {
@@ -55,6 +58,12 @@ internal class Performer(private val driver: Driver, private val tickets: Ticket
 
                 is Effect.ShowPrompt -> platform.showPrompt(effect, tickets[effect.caller]?.request?.prompter)
 
+                is Effect.Settled -> effect.statuses.forEach {
+                    tickets[effect.caller]?.onSettled?.invoke(
+                        ItemResult(requirementNamed(it.requirement), it.status.toPublic()),
+                    )
+                }
+
                 is Effect.Deliver -> {
                     effect.outcome.missingManifestLines.forEach(auditor::reportMissing)
                     deliver(effect.caller, effect.receiver, effect.outcome.toPublic())
@@ -70,7 +79,7 @@ internal class Performer(private val driver: Driver, private val tickets: Ticket
     fun deliver(caller: CallerId?, receiver: Receiver?, outcome: Outcome) {
         val ticket = caller?.let(tickets::remove)
         if (!outcome.isSatisfied) guarded { platform.configuration.onUnsatisfied?.onOutcome(outcome) }
-        if (receiver != null) platform.deliver(receiver, outcome) else ticket?.resume?.invoke(outcome)
+        if (receiver != null) platform.deliver(receiver, outcome) else ticket?.waiter?.resume(outcome)
         driver.changes.announce()
     }
 

@@ -1,5 +1,6 @@
 package dev.latchkey.internal
 
+import dev.latchkey.InternalLatchkeyApi
 import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.Outcome
 import dev.latchkey.Prompter
@@ -9,17 +10,14 @@ import dev.latchkey.internal.ffi.HostId
 import dev.latchkey.internal.ffi.Manifest
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Receiver
-import java.io.File
 
 /** All that the driver needs of Android. Nothing else in this package touches it. */
 internal interface Platform {
     val configuration: LatchkeyConfiguration
     val device: Device
+    val history: HistoryStore
     val isDebuggable: Boolean
     val logsTransitions: Boolean
-
-    /** Reads the disk, and throws while the device is locked. */
-    fun historyFolder(): File
 
     /** Throws an `IOException` if there is none. */
     fun readAsset(path: String): ByteArray
@@ -50,6 +48,13 @@ internal interface Platform {
     fun log(level: LogLevel, message: String, cause: Throwable? = null)
 }
 
+/** Background thread only. */
+internal interface HistoryStore {
+    fun read(): ByteArray?
+
+    fun save(changes: ByteArray)
+}
+
 internal enum class LogLevel { Debug, Warning, Error }
 
 /** What can be read, from any thread. */
@@ -78,15 +83,16 @@ internal interface Device {
 }
 
 /** The thread that the driver lives on, and its clock. */
-internal interface MainThread {
-    val isCurrent: Boolean
+@InternalLatchkeyApi
+public interface MainThread {
+    public val isCurrent: Boolean
 
     /** Milliseconds since boot. */
-    fun now(): Long
+    public fun now(): Long
 
-    fun post(task: Runnable, delayMs: Long = 0)
+    public fun post(task: Runnable, delayMs: Long = 0)
 
-    fun cancel(task: Runnable)
+    public fun cancel(task: Runnable)
 }
 
 internal fun MainThread.runOrPost(task: Runnable) = if (isCurrent) task.run() else post(task)

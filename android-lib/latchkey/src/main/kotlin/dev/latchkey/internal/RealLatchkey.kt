@@ -4,21 +4,30 @@ import dev.latchkey.AccessRequest
 import dev.latchkey.AccessStatus
 import dev.latchkey.Ending
 import dev.latchkey.ImplementingLatchkey
+import dev.latchkey.ItemResult
 import dev.latchkey.Latchkey
 import dev.latchkey.Mistake
 import dev.latchkey.Outcome
+import dev.latchkey.OutcomeCallback
 import dev.latchkey.Permission
 import dev.latchkey.PolicyException
 import dev.latchkey.Requirement
+import dev.latchkey.StatusListener
+import dev.latchkey.Subscription
 import dev.latchkey.internal.ffi.Event
 import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.Request
 import dev.latchkey.internal.ffi.Whom
+import dev.latchkey.requirementNamed
+import kotlinx.coroutines.channels.Channel
 import kotlinx.coroutines.channels.awaitClose
 import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.buffer
 import kotlinx.coroutines.flow.callbackFlow
+import kotlinx.coroutines.flow.channelFlow
 import kotlinx.coroutines.flow.conflate
 import kotlinx.coroutines.flow.distinctUntilChanged
+import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.flow.map
 import kotlinx.coroutines.suspendCancellableCoroutine
 import kotlin.coroutines.resume
@@ -51,20 +60,24 @@ internal class RealLatchkey(val driver: Driver) : Latchkey {
     override fun isSatisfied(request: AccessRequest): Boolean =
         checker.outcome(driver.loader.filledIn(resolve(request)), Ending.Completed, null, isWhole = true).isSatisfied
 
-    override suspend fun request(request: AccessRequest, payload: String?): Outcome {
-        val resolved = resolve(request)
-        return checker.outcomeIfHeld(resolved, payload) ?: suspendCancellableCoroutine { continuation ->
-            val isFromHook = continuation.context[InsideRequest.Key] != null
-            val caller = driver.submit(
-                request,
-                resolved,
-                payload,
-                isFromHook = isFromHook,
-                resume = continuation::resume,
-            )
-            continuation.invokeOnCancellation { driver.send(Input.Cancel(Whom.OneCaller(caller), null)) }
-        }
+    override suspend fun requirementsOf(request: AccessRequest): List<Requirement> {
+        if (request.name == null) return request.requirements
+        return inBackground { driver.loader.filledIn(resolve(request)) }.items.map { requirementNamed(it.requirement) }
     }
+
+    override suspend fun request(request: AccessRequest, payload: String?): Outcome = ask(request, payload, null)
+
+    override fun requestEach(request: AccessRequest): Flow<ItemResult> = channelFlow {
+        val seen = HashSet<Requirement>()
+        val pass: (ItemResult) -> Unit = { if (seen.add(it.requirement)) trySend(it) }
+        ask(request, null, pass).statuses.forEach { (requirement, status) -> pass(ItemResult(requirement, status)) }
+    }.buffer(Channel.UNLIMITED)
+
+    override fun enqueue(request: AccessRequest, payload: String?, callback: OutcomeCallback): Subscription =
+        subscribe(flow { emit(request(request, payload)) }, driver.main, callback::onOutcome)
+
+    override fun observe(requirement: Requirement, listener: StatusListener): Subscription =
+        subscribe(observe(requirement), driver.main, listener::onStatus)
 
     override fun isInProgress(request: AccessRequest): Boolean = callersOf(request).any(driver::isOpen)
 
@@ -103,6 +116,14 @@ internal class RealLatchkey(val driver: Driver) : Latchkey {
      */
     private fun callersOf(request: AccessRequest): List<Whom> =
         driver.tickets.callersOf(request).map(Whom::OneCaller) + Whom.CallersOfRequest(resolve(request))
+
+    private suspend fun ask(request: AccessRequest, payload: String?, onSettled: ((ItemResult) -> Unit)?): Outcome {
+        val resolved = resolve(request)
+        return checker.outcomeIfHeld(resolved, payload) ?: suspendCancellableCoroutine { waiter ->
+            val caller = driver.submit(request, resolved, payload, waiter = waiter, onSettled = onSettled)
+            waiter.invokeOnCancellation { driver.send(Input.Cancel(Whom.OneCaller(caller), null)) }
+        }
+    }
 
     private suspend fun statusWithHistory(requirement: Requirement): AccessStatus {
         val status = status(requirement)

@@ -1,6 +1,7 @@
 package dev.latchkey.internal
 
 import dev.latchkey.AccessRequest
+import dev.latchkey.ItemResult
 import dev.latchkey.Outcome
 import dev.latchkey.internal.ffi.CallerId
 import dev.latchkey.internal.ffi.HostState
@@ -8,6 +9,7 @@ import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.Receiver
 import dev.latchkey.internal.ffi.Submission
 import dev.latchkey.internal.ffi.Whom
+import kotlinx.coroutines.CancellableContinuation
 import java.util.concurrent.ConcurrentHashMap
 
 /** A call made in this process, until its outcome is delivered. */
@@ -16,7 +18,8 @@ internal class Ticket(
     /** Also keeps the app's own conditions and hooks alive. */
     val request: AccessRequest,
     /** For a caller without a receiver. */
-    val resume: ((Outcome) -> Unit)?,
+    val waiter: CancellableContinuation<Outcome>?,
+    val onSettled: ((ItemResult) -> Unit)?,
 ) {
     val receiver: Receiver? get() = submission.receiver
 
@@ -40,6 +43,8 @@ internal class Tickets {
     fun remove(caller: CallerId): Ticket? = open.remove(caller)
 
     fun callersOf(request: AccessRequest): List<CallerId> = open.filterValues { it.request == request }.keys.toList()
+
+    fun cancelAll() = open.values.forEach { it.waiter?.cancel() }
 
     fun any(whom: Whom): Boolean = open.values.any { it.isAmong(whom) }
 

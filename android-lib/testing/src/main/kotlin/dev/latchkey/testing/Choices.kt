@@ -69,5 +69,5 @@ public enum class DevicePolicy {
     AutoDeny,
 }
 
-/** The simulator's enums have the same entries in the same order, which a test checks. */
+/** The simulator's enums have the same entries in the same order. */
 internal inline fun <reified T : Enum<T>> Enum<*>.counterpart(): T = enumValues<T>()[ordinal]

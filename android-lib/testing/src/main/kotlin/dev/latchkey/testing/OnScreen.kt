@@ -1,5 +1,8 @@
 package dev.latchkey.testing
 
+import dev.latchkey.PromptKind
+import dev.latchkey.testing.ffi.Dialog
+
 /** What covers the app. */
 public sealed interface OnScreen {
     /** Only the app itself. */
@@ -14,14 +17,19 @@ public sealed interface OnScreen {
     public data class SystemDialog(public val group: String, public val choices: List<Choice>) : OnScreen
 
     /**
-     * One of Latchkey's prompts.
+     * One of Latchkey's prompts. On a plain JVM it has only the words that the app gave as strings.
      *
+     * @property kind what it is for.
      * @property title its title.
      * @property message its text.
      * @property acceptLabel the label of the button that goes on.
      */
-    public data class Prompt(public val title: String, public val message: String, public val acceptLabel: String) :
-        OnScreen
+    public data class Prompt(
+        public val kind: PromptKind,
+        public val title: String,
+        public val message: String,
+        public val acceptLabel: String,
+    ) : OnScreen
 
     /**
      * A page in Settings, or another activity that was started for a result.
@@ -30,3 +38,5 @@ public sealed interface OnScreen {
      */
     public data class OtherScreen(public val action: String) : OnScreen
 }
+
+internal fun Dialog.toOnScreen(): OnScreen = OnScreen.SystemDialog(group, choices.map { it.counterpart() })

@@ -8,6 +8,8 @@ import dev.latchkey.LatchkeyConfiguration
 import dev.latchkey.Outcome
 import dev.latchkey.Prompter
 import dev.latchkey.internal.Device
+import dev.latchkey.internal.HistoryFile
+import dev.latchkey.internal.HistoryStore
 import dev.latchkey.internal.LogLevel
 import dev.latchkey.internal.Platform
 import dev.latchkey.internal.ffi.Effect
@@ -28,7 +30,7 @@ internal class AndroidPlatform(private val application: Application, private val
     override val logsTransitions: Boolean get() = Log.isLoggable(TAG, Log.DEBUG)
 
     // Restored on another device, history would describe answers that were never given there.
-    override fun historyFolder(): File = File(application.noBackupFilesDir, "dev.latchkey")
+    override val history: HistoryStore = HistoryFile(this) { File(application.noBackupFilesDir, "dev.latchkey") }
 
     override fun readAsset(path: String): ByteArray = application.assets.open(path).use { it.readBytes() }
 

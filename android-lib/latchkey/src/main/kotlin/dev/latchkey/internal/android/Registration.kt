@@ -91,11 +91,9 @@ internal class Registration(
         }
     }
 
-    override fun unregister() = withAddress { address ->
-        isUnregistered = true
-        findAddress = null
-        AndroidMainThread.runOrPost { address.runtime.receivers.release(this, isForGood = true) }
-    }
+    override fun unregister() = end(keepsRequests = false)
+
+    override fun detach() = end(keepsRequests = true)
 
     /** Main thread. */
     fun bind(address: Address) {
@@ -125,6 +123,12 @@ internal class Registration(
     /** Main thread. Calls wait again, for the next [bind]. */
     fun unbind() {
         synchronized(early) { address = null }
+    }
+
+    private fun end(keepsRequests: Boolean) = withAddress { address ->
+        isUnregistered = true
+        findAddress = null
+        AndroidMainThread.runOrPost { address.runtime.receivers.release(this, isForGood = true, keepsRequests) }
     }
 
     private fun withAddress(action: (Address) -> Unit) {

@@ -69,6 +69,11 @@ public object ProcessControl {
     @JvmStatic
     public fun awaitBackgroundWork(): Unit = Runtime.awaitBackgroundWork()
 
+    /** The permissions, or the switches, that a requirement comes to on this device. */
+    @JvmStatic
+    public fun namesOf(requirement: String): List<String> =
+        Runtime.current?.driver?.checker?.need(requirement)?.names.orEmpty().toList()
+
     /** Drops all that is in memory, as the death of the process would. */
     @JvmStatic
     public fun forget(): Unit = Runtime.forget()

@@ -29,11 +29,17 @@ internal class AppProcess {
         }
     }
 
-    fun awaitBackgroundWork() = control("awaitBackgroundWork")
+    fun awaitBackgroundWork() {
+        controls().getMethod("awaitBackgroundWork").invoke(null)
+    }
+
+    fun namesOf(requirement: String): List<String> = start().let {
+        controls().getMethod("namesOf", String::class.java).invoke(null, requirement) as List<*>
+    }.map { "$it" }
 
     fun kill() {
         awaitBackgroundWork()
-        control("forget")
+        controls().getMethod("forget").invoke(null)
         loader = null
         // Its windows and its pending messages die with it, unannounced.
         ShadowDialog.reset()
@@ -43,9 +49,9 @@ internal class AppProcess {
         }
     }
 
-    private fun control(method: String) {
-        (loader ?: javaClass.classLoader)?.loadClass(
-            "dev.latchkey.internal.android.ProcessControl",
-        )?.getMethod(method)?.invoke(null)
-    }
+    private fun controls(): Class<*> = Class.forName(
+        "dev.latchkey.internal.android.ProcessControl",
+        true,
+        loader ?: javaClass.classLoader,
+    )
 }

@@ -7,21 +7,29 @@ import android.content.pm.PackageInfo
 import android.content.pm.PackageManager
 import android.os.Build
 import android.os.Looper
+import android.util.Log
+import dev.latchkey.PromptKind
+import dev.latchkey.Requirement
 import dev.latchkey.testing.OnScreen
 import dev.latchkey.testing.Task
-import dev.latchkey.testing.counterpart
+import dev.latchkey.testing.World
 import dev.latchkey.testing.ffi.RequestId
 import dev.latchkey.testing.ffi.RequestResult
 import dev.latchkey.testing.ffi.Simulator
 import dev.latchkey.testing.ffi.SimulatorException
+import dev.latchkey.testing.newSimulator
+import dev.latchkey.testing.toOnScreen
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.android.controller.ActivityController
+import org.robolectric.shadows.ShadowLog
 import org.robolectric.util.ReflectionHelpers
 import java.time.Duration
 
 /** Stands where the system server and the permission controller would: between the framework and the simulator. */
-internal class OperatingSystem : AutoCloseable {
+internal class OperatingSystem :
+    World,
+    AutoCloseable {
     private val application = RuntimeEnvironment.getApplication()
     private val installed: PackageInfo = shadowOf(
         application.packageManager,
@@ -34,15 +42,17 @@ internal class OperatingSystem : AutoCloseable {
     private var simulatorTime = 0uL
 
     val process = AppProcess()
-    val requests = ArrayList<List<String>>()
+    override val requests = ArrayList<List<String>>()
     val missingScreens = ArrayList<(Intent) -> Boolean>()
-    val dialogsShown: Int get() = isKnownPage.size
+    override val story: List<String> get() = ShadowLog.getLogsForTag(LOG_TAG).map { it.msg }
+    override val dialogsShown: Int get() = isKnownPage.size
     val targetSdk: Int get() = application.applicationInfo.targetSdkVersion
 
-    lateinit var simulator: Simulator
+    override lateinit var simulator: Simulator
         private set
 
     init {
+        ShadowLog.setLoggable(LOG_TAG, Log.DEBUG)
         val names = installed.requestedPermissions.orEmpty().toList()
         val flags = installed.requestedPermissionsFlags
         install(
@@ -57,7 +67,7 @@ internal class OperatingSystem : AutoCloseable {
 
     fun install(permissions: List<String>, targetSdk: Int, neverForLocation: List<String>) {
         process.kill()
-        simulator = Simulator(Build.VERSION.SDK_INT.toUInt(), targetSdk.toUInt(), permissions)
+        simulator = newSimulator(Build.VERSION.SDK_INT, targetSdk, permissions)
         simulatorTime = 0u
         val declared = simulator.declared()
         installed.requestedPermissions = declared.toTypedArray()
@@ -99,7 +109,7 @@ internal class OperatingSystem : AutoCloseable {
         }
     }
 
-    fun settle() {
+    override fun settle() {
         repeat(MAX_ROUNDS) {
             looper.idle()
             process.awaitBackgroundWork()
@@ -118,7 +128,7 @@ internal class OperatingSystem : AutoCloseable {
         throw AssertionError("The app never comes to rest. It has made ${requests.size} permission requests.")
     }
 
-    fun pass(millis: Long) {
+    override fun pass(millis: Long) {
         for (step in 0 until millis step TIME_STEP_MS) {
             looper.idleFor(Duration.ofMillis(minOf(TIME_STEP_MS, millis - step)))
             settle()
@@ -130,35 +140,45 @@ internal class OperatingSystem : AutoCloseable {
         val page =
             page(launch)
                 ?: return OnScreen.OtherScreen(launch.intent.action ?: launch.intent.component?.className.orEmpty())
-        return OnScreen.SystemDialog(page.group, page.choices.map { it.counterpart() })
+        return page.toOnScreen()
     }
 
-    fun coverOnScreen(): OnScreen? = coveredRecord()?.let(::coverOf)
+    override val screen: OnScreen get() = coveredRecord()?.let(::coverOf)
+        ?: latestPrompt()?.toOnScreen(lastPromptKind())
+        ?: OnScreen.App
+
+    private fun lastPromptKind(): PromptKind = story.asReversed().firstNotNullOfOrNull { line ->
+        PromptKind.entries.firstOrNull { " PromptShown $it " in line }
+    }
+        ?: PromptKind.Rationale
 
     fun openedIntent(): Intent? = topLaunch()?.takeIf { it.request == null }?.intent
 
-    fun answerDialog(answer: Simulator.(RequestId) -> Unit) = changeDevice { answer(openRequest()) }
+    override fun answerPrompt(isAccepted: Boolean) = checkNotNull(latestPrompt()) {
+        "no prompt of Latchkey's is open"
+    }.press(if (isAccepted) android.R.id.button1 else android.R.id.button2)
 
-    fun loseDialog() {
+    override fun namesOf(requirement: Requirement): List<String> = process.namesOf(requirement.name)
+
+    override fun log(line: String) {
+        Log.i(LOG_TAG, line)
+    }
+
+    override fun loseDialog() {
         simulator.lose(openRequest())
         val launch = topLaunch()
         records.forEach { it.launches.remove(launch) }
     }
 
-    fun closeScreen() {
+    override fun closeScreen() {
         val launch = checkNotNull(topLaunch()?.takeIf { it.request == null }) { "the app has opened no screen" }
         looper.idleFor(Duration.ofMillis(TRIP_MS))
         launch.isClosed = true
     }
 
-    fun changeDevice(change: Simulator.() -> Unit) {
-        val heldBefore = simulator.declared().filter(simulator::check)
-        simulator.change()
-        if (!heldBefore.all(simulator::check)) killProcess()
-        publishGrants()
-    }
+    override fun deviceChanged() = publishGrants()
 
-    fun killProcess() {
+    override fun killProcess() {
         records.forEach { it.isShown = false }
         while (records.toList().any(ActivityRecord::follow)) continue
         records.forEach(ActivityRecord::abandon)
@@ -221,10 +241,10 @@ internal class OperatingSystem : AutoCloseable {
 
     private fun topLaunch(): Launch? = coveredRecord()?.launches?.lastOrNull { !it.isClosed }
 
-    private fun openRequest(): RequestId = checkNotNull(topLaunch()?.request) { "no system dialog is open" }
+    override fun openRequest(): RequestId = checkNotNull(topLaunch()?.request) { "no system dialog is open" }
 
     /** An activity that the test started by other means is taken over when it first launches something. */
-    private fun recordOf(activity: Activity): ActivityRecord = records.firstOrNull { it.activity === activity } ?: run {
+    fun recordOf(activity: Activity): ActivityRecord = records.firstOrNull { it.activity === activity } ?: run {
         val controller = ReflectionHelpers.getField<ActivityController<*>>(shadowOf(activity), "controller")
         ActivityRecord(activity.javaClass.name, process, controller).also { records += it }
     }
@@ -233,6 +253,7 @@ internal class OperatingSystem : AutoCloseable {
         var current: OperatingSystem? = null
             private set
 
+        private const val LOG_TAG = "Latchkey"
         private const val REQUEST_ACTION = "android.content.pm.action.REQUEST_PERMISSIONS"
         private const val NAMES_EXTRA = "android.content.pm.extra.REQUEST_PERMISSIONS_NAMES"
         private const val RESULTS_EXTRA = "android.content.pm.extra.REQUEST_PERMISSIONS_RESULTS"

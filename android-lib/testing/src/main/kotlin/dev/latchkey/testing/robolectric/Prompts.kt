@@ -4,6 +4,7 @@ import android.app.Dialog
 import android.view.View
 import android.view.ViewGroup
 import android.widget.TextView
+import dev.latchkey.PromptKind
 import dev.latchkey.testing.OnScreen
 import org.robolectric.shadows.ShadowDialog
 
@@ -18,10 +19,15 @@ internal fun Dialog.press(button: Int) {
     findViewById<View>(button).performClick()
 }
 
-internal fun Dialog.toOnScreen(): OnScreen {
+internal fun Dialog.toOnScreen(kind: PromptKind): OnScreen {
     fun text(id: Int): String = findViewById<TextView>(id)?.text?.toString().orEmpty()
     val title = window?.decorView?.descendants()?.filterIsInstance<TextView>()?.firstOrNull { it.text.isNotEmpty() }
-    return OnScreen.Prompt(title?.text?.toString().orEmpty(), text(android.R.id.message), text(android.R.id.button1))
+    return OnScreen.Prompt(
+        kind,
+        title?.text?.toString().orEmpty(),
+        text(android.R.id.message),
+        text(android.R.id.button1),
+    )
 }
 
 private fun View.descendants(): List<View> =

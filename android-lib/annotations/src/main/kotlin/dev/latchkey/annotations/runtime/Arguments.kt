@@ -1,0 +1,49 @@
+package dev.latchkey.annotations.runtime
+
+import android.os.Parcel
+import android.util.Base64
+import androidx.lifecycle.ViewModel
+import androidx.lifecycle.ViewModelProvider
+import androidx.lifecycle.ViewModelStoreOwner
+import java.util.UUID
+
+// Arguments that fit a Bundle travel as the request's payload, and so in its saved state.
+
+internal fun marshal(arguments: List<Any?>): String = withParcel {
+    it.writeList(arguments)
+    Base64.encodeToString(it.marshall(), Base64.NO_WRAP)
+}
+
+internal fun unmarshal(payload: String, loader: ClassLoader?): List<Any?> = withParcel {
+    val bytes = Base64.decode(payload, Base64.NO_WRAP)
+    it.unmarshall(bytes, 0, bytes.size)
+    it.setDataPosition(0)
+    // The typed overload needs API 33, and these arguments have many types.
+    @Suppress("DEPRECATION")
+    it.readArrayList(loader).orEmpty()
+}
+
+private fun <T> withParcel(use: (Parcel) -> T): T {
+    val parcel = Parcel.obtain()
+    try {
+        return use(parcel)
+    } finally {
+        parcel.recycle()
+    }
+}
+
+/** Keeps the other arguments through a rotation, and no longer than their owner. */
+internal class HeldArguments : ViewModel() {
+    private val byTicket = HashMap<String, List<Any?>>()
+
+    fun put(arguments: List<Any?>): String = UUID.randomUUID().toString().also { byTicket[it] = arguments }
+
+    fun take(ticket: String): List<Any?>? = byTicket.remove(ticket)
+}
+
+internal fun heldArguments(owner: Any): HeldArguments {
+    val factory = object : ViewModelProvider.Factory {
+        override fun <T : ViewModel> create(modelClass: Class<T>): T = checkNotNull(modelClass.cast(HeldArguments()))
+    }
+    return ViewModelProvider((owner as ViewModelStoreOwner).viewModelStore, factory)[HeldArguments::class.java]
+}

@@ -1,0 +1,55 @@
+package dev.latchkey
+
+import dev.latchkey.internal.rowsOf
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.flowOf
+
+/**
+ * Gives fixed answers, shows nothing and loads no native code: for previews, and for UI tests on a device. It knows no
+ * policy, so a named request is satisfied if [otherwise] is granted. For real behaviour, use `latchkey-testing`.
+ *
+ * @param otherwise the status of whatever is not in [statuses].
+ */
+@OptIn(ImplementingLatchkey::class)
+public class FakeLatchkey @JvmOverloads constructor(
+    private val otherwise: AccessStatus = AccessStatus.Granted,
+    statuses: Map<out Requirement, AccessStatus> = emptyMap(),
+) : Latchkey {
+    private val statuses = statuses.toMap()
+
+    override fun isGranted(requirement: Requirement): Boolean = status(requirement) == AccessStatus.Granted
+
+    override fun status(requirement: Requirement): AccessStatus = statuses[requirement] ?: otherwise
+
+    override fun observe(requirements: List<Requirement>): Flow<Map<Requirement, AccessStatus>> =
+        flowOf(requirements.associateWith(::status))
+
+    override fun isSatisfied(request: AccessRequest): Boolean =
+        (request.name == null || otherwise == AccessStatus.Granted) &&
+            request.items.all { item ->
+                item.isOptional || isGranted(item.requirement) ||
+                    rowsOf(item.requirement.name).any { it.enough == status(item.requirement) }
+            }
+
+    @JvmSynthetic
+    override suspend fun request(request: AccessRequest, payload: String?): Outcome = Outcome(
+        Ending.Completed,
+        isSatisfied(request),
+        request.requirements.associateWith(::status),
+        payload,
+        emptyList(),
+    )
+
+    override fun isInProgress(request: AccessRequest): Boolean = false
+
+    override fun cancel(request: AccessRequest, payload: String?): Unit = Unit
+
+    override fun giveBack(vararg permissions: Permission): Boolean = false
+
+    override fun audit(request: AccessRequest): List<Mistake> = emptyList()
+
+    @JvmSynthetic
+    override suspend fun layerPolicy(file: ByteArray): Unit = Unit
+
+    override fun journal(): String? = null
+}

@@ -1,0 +1,222 @@
+package dev.latchkey.internal.headless
+
+import android.app.Activity
+import dev.latchkey.ImplementingLatchkey
+import dev.latchkey.InternalLatchkeyApi
+import dev.latchkey.Latchkey
+import dev.latchkey.LatchkeyConfiguration
+import dev.latchkey.Outcome
+import dev.latchkey.Prompt
+import dev.latchkey.Prompter
+import dev.latchkey.RequestScope
+import dev.latchkey.Requirement
+import dev.latchkey.internal.Device
+import dev.latchkey.internal.Driver
+import dev.latchkey.internal.HistoryStore
+import dev.latchkey.internal.LogLevel
+import dev.latchkey.internal.MainThread
+import dev.latchkey.internal.Platform
+import dev.latchkey.internal.RealLatchkey
+import dev.latchkey.internal.ffi.DialogResult
+import dev.latchkey.internal.ffi.Effect
+import dev.latchkey.internal.ffi.Held
+import dev.latchkey.internal.ffi.HostId
+import dev.latchkey.internal.ffi.HostState
+import dev.latchkey.internal.ffi.Input
+import dev.latchkey.internal.ffi.Manifest
+import dev.latchkey.internal.ffi.OpId
+import dev.latchkey.internal.ffi.Receiver
+import dev.latchkey.internal.ffi.Screen
+import dev.latchkey.internal.ffi.Text
+import dev.latchkey.internal.ffi.UsesPermission
+import dev.latchkey.internal.ffi.updateHistory
+import dev.latchkey.internal.op
+import dev.latchkey.internal.toPublic
+import dev.latchkey.requirementNamed
+import kotlinx.coroutines.CoroutineDispatcher
+import kotlinx.coroutines.Job
+import java.io.FileNotFoundException
+
+/** What `latchkey-testing` supplies in Android's place. It outlives the process. */
+@InternalLatchkeyApi
+public interface HeadlessSystem : MainThread {
+    public val api: Int
+    public val target: Int
+    public val declared: Set<String>
+    public val neverForLocation: Set<String>
+    public val assets: Map<String, String>
+    public val dispatcher: CoroutineDispatcher
+    public var historyFile: ByteArray?
+
+    public fun isHeld(name: String): Boolean
+
+    public fun rationale(name: String): Boolean
+
+    public fun isRestricted(name: String): Boolean
+
+    public fun revokeOnKill(names: List<String>)
+
+    public fun showPrompt(token: Long, prompt: Prompt)
+
+    public fun hidePrompt(token: Long)
+
+    /** Returns false if it cannot start. */
+    public fun ask(token: Long, names: List<String>): Boolean
+
+    public fun open(token: Long, action: String)
+
+    public fun log(line: String)
+}
+
+/** The real driver and core in a process with one activity and no Android. An app's shrinker removes it. */
+@InternalLatchkeyApi
+public class HeadlessProcess(
+    private val system: HeadlessSystem,
+    configuration: LatchkeyConfiguration,
+    savedState: ByteArray?,
+) {
+    private val driver = Driver(HeadlessPlatform(configuration), system) { it.run() }
+    private val jobs = HashMap<OpId, Job>()
+
+    public val latchkey: Latchkey = RealLatchkey(driver)
+
+    init {
+        savedState?.let { driver.send(Input.Restore(HOST, it)) }
+    }
+
+    public fun recreate(): Unit = report(HostState.ARRIVING)
+
+    public fun pause(): Unit = report(HostState.VISIBLE)
+
+    public fun resume(): Unit = report(HostState.FRONT)
+
+    public fun stop(): Unit = report(HostState.HIDDEN)
+
+    public fun dialogClosed(token: Long, isEmpty: Boolean): Unit = driver.send(
+        Input.DialogClosed(token.toULong(), if (isEmpty) DialogResult.INTERRUPTED else DialogResult.ANSWERED),
+    )
+
+    public fun namesOf(requirement: Requirement): List<String> =
+        driver.checker.need(requirement.name)?.names.orEmpty().toList()
+
+    /** Returns the saved state. Its coroutines are cancelled, as a test would otherwise wait for them for ever. */
+    public fun die(): ByteArray? = driver.snapshot(HOST).also {
+        jobs.values.toList().forEach(Job::cancel)
+        driver.tickets.cancelAll()
+    }
+
+    private fun report(state: HostState) = driver.send(Input.HostChanged(HOST, state))
+
+    @OptIn(ImplementingLatchkey::class)
+    private inner class HeadlessPlatform(override val configuration: LatchkeyConfiguration) :
+        Platform,
+        Device,
+        HistoryStore,
+        RequestScope {
+        override val device: Device get() = this
+        override val history: HistoryStore get() = this
+        override val latchkey: Latchkey get() = this@HeadlessProcess.latchkey
+        override val activity: Activity get() = error(
+            "There is no activity on a plain JVM. Use SimulatedDeviceRule for this test.",
+        )
+        override val isDebuggable: Boolean = false
+        override val logsTransitions: Boolean = true
+        override val api: Int get() = system.api
+        override val target: Int get() = system.target
+        override val declared: Set<String> get() = system.declared
+        override val neverForLocation: Set<String> get() = system.neverForLocation
+
+        override fun check(name: String): Held = if (system.isHeld(name)) Held.YES else Held.NO
+
+        override fun isGrantable(name: String): Boolean = true
+
+        override fun isUserElsewhere(host: HostId?): Boolean = false
+
+        override fun isRestricted(name: String): Boolean = system.isRestricted(name)
+
+        override fun rationale(name: String, host: HostId?): Boolean = system.rationale(name)
+
+        override fun revokeOnKill(names: List<String>): Boolean = (api >= 33).also { system.revokeOnKill(names) }
+
+        override fun read(): ByteArray? = system.historyFile
+
+        override fun save(changes: ByteArray) {
+            system.historyFile = updateHistory(system.historyFile ?: ByteArray(0), changes)
+        }
+
+        override fun readAsset(path: String): ByteArray =
+            system.assets[path]?.toByteArray() ?: throw FileNotFoundException(path)
+
+        override fun wallTime(): Long = system.now()
+
+        override fun manifest(): Manifest = Manifest(
+            24u,
+            target.toUInt(),
+            declared.map {
+                UsesPermission(it, null, it in neverForLocation)
+            },
+            emptyList(),
+            false,
+            false,
+        )
+
+        override fun abis(): String = "this computer"
+
+        override fun noticeFinishing() = Unit
+
+        override fun showPrompt(effect: Effect.ShowPrompt, own: Prompter?) {
+            fun words(text: Text?) = (text as? Text.Plain)?.v1 ?: (text as? Text.ByLocale)?.v1?.firstOrNull()?.text
+            val (kind, subjects, wording) = effect.prompt
+            val message =
+                words(wording.text) ?: subjects.mapNotNull { words(it.because) }.distinct().joinToString("\n\n")
+            val (title, accept, decline) = listOf(wording.title, wording.accept, wording.decline).map {
+                words(it).orEmpty()
+            }
+            val prompt =
+                Prompt(
+                    kind.toPublic(),
+                    subjects.map {
+                        requirementNamed(it.requirement)
+                    },
+                    title,
+                    message,
+                    accept,
+                    decline,
+                ) {
+                    stop(effect.op)
+                    driver.send(Input.PromptAnswered(effect.op, it))
+                }
+            system.showPrompt(effect.op.toLong(), prompt)
+        }
+
+        override fun start(effect: Effect) {
+            val op = effect.op ?: return
+            when (effect) {
+                is Effect.Ask -> if (!system.ask(op.toLong(), effect.names)) driver.send(Input.Failed(op))
+                is Effect.Open -> system.open(op.toLong(), effect.screen.describe())
+                else -> jobs[op] = driver.appCode.run(op, effect, this, system.dispatcher, driver)
+            }
+        }
+
+        override fun stop(op: OpId) {
+            jobs.remove(op)?.cancel()
+            system.hidePrompt(op.toLong())
+        }
+
+        override fun deliver(receiver: Receiver, outcome: Outcome) = error("A headless process has no receivers")
+
+        override fun log(level: LogLevel, message: String, cause: Throwable?) =
+            system.log(listOfNotNull(message, cause).joinToString(": "))
+    }
+
+    private fun Screen.describe(): String = when (this) {
+        is Screen.Action -> action
+        is Screen.Role -> role
+        is Screen.Own -> requirement
+        Screen.Vpn -> "VPN"
+    }
+
+    private companion object {
+        const val HOST: HostId = 1u
+    }
+}

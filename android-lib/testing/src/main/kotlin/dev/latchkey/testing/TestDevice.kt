@@ -1,0 +1,130 @@
+package dev.latchkey.testing
+
+import dev.latchkey.Requirement
+import dev.latchkey.testing.ffi.Simulator
+import dev.latchkey.testing.ffi.SimulatorException
+
+/**
+ * A model of Android's permission rules with the real Latchkey on it. The test plays the user and the system. Every
+ * member first lets the app catch up, and a step that is impossible fails with what is on screen and the story so far.
+ *
+ * [SimulatedDevice] runs on a plain JVM, and [SimulatedDeviceRule] under Robolectric.
+ */
+public sealed class TestDevice {
+    internal abstract val world: World
+    internal val settled: World get() = world.apply { settle() }
+
+    /** What covers the app now. */
+    public val screen: OnScreen get() = settled.screen
+
+    /** The names in each call of `requestPermissions` so far, whether or not it showed anything. */
+    public val systemRequests: List<List<String>> get() = settled.requests.toList()
+
+    /** How many pages of the system dialog have been shown. */
+    public val dialogsShown: Int get() = settled.dialogsShown
+
+    /** What the user has done so far, and the core's transitions, a line each. */
+    public val story: List<String> get() = settled.story.toList()
+
+    /** Puts a permission into a state, without the app learning of it. */
+    public fun given(permission: String, start: Start): Unit =
+        change("Given $permission is $start") { put(permission, start.counterpart()) }
+
+    /** Puts whatever [requirement] comes to on this device into a state. */
+    public fun given(requirement: Requirement, start: Start): Unit = world.namesOf(requirement).forEach {
+        if (':' in it) turn(it, start == Start.Granted) else given(it, start)
+    }
+
+    /** Sets how long Android takes to answer by itself, and the user to answer a page. */
+    public fun setPace(systemMillis: Long, userMillis: Long): Unit =
+        world.simulator.setPace(systemMillis.toULong(), userMillis.toULong())
+
+    /** The device has no permission controller, so no request can start. */
+    public fun removePermissionController(): Unit = world.simulator.removeController()
+
+    /** The user answers the system dialog. */
+    public fun choose(choice: Choice): Unit =
+        change("The user chooses $choice") { chooseIn(world.openRequest(), choice.counterpart()) }
+
+    /** Chooses [Choice.Allow]. */
+    public fun allow(): Unit = choose(Choice.Allow)
+
+    /** Chooses [Choice.Deny]. */
+    public fun deny(): Unit = choose(Choice.Deny)
+
+    /** Chooses [Choice.Dismiss]. */
+    public fun dismiss(): Unit = choose(Choice.Dismiss)
+
+    /** The system dialog ends with empty result arrays. */
+    public fun interruptDialog(): Unit = change("The dialog is interrupted") { interrupt(world.openRequest()) }
+
+    /** The system dialog goes away, and no result ever comes. */
+    public fun loseDialogResult(): Unit = act("The dialog goes, and its result is lost") { loseDialog() }
+
+    /** The user goes on from Latchkey's prompt. */
+    public fun acceptPrompt(): Unit = act("The user accepts the prompt") { answerPrompt(true) }
+
+    /** The user says no to Latchkey's prompt. */
+    public fun declinePrompt(): Unit = act("The user declines the prompt") { answerPrompt(false) }
+
+    /** The user closes the screen that the app opened. */
+    public fun comeBack(): Unit = act("The user comes back") { closeScreen() }
+
+    /** The user changes a permission in Settings. As on a phone, losing a grant kills the app's process. */
+    public fun changeInSettings(permission: String, setting: Setting): Unit =
+        change("In Settings, the user chooses $setting for $permission") {
+            chooseInSettings(permission, setting.counterpart())
+        }
+
+    /** The same, for whatever [requirement] comes to on this device. */
+    public fun changeInSettings(requirement: Requirement, setting: Setting): Unit = world.namesOf(requirement).forEach {
+        if (':' in it) turn(it, setting == Setting.Allow) else changeInSettings(it, setting)
+    }
+
+    /** Sets the policy for later requests. */
+    public fun setPolicy(policy: DevicePolicy): Unit =
+        change("The device policy is $policy") { setPolicy(policy.counterpart()) }
+
+    /** One-time grants end, as they do soon after the app is left. If there were any, that kills the process. */
+    public fun expireOneTimeGrants(): Unit = change("One-time grants expire") { expireOneTimeGrants() }
+
+    /** From API 30: the reset of an app that has not been used for months. */
+    public fun autoReset(): Unit = change("Android resets the unused app") { autoReset() }
+
+    /** The app goes to the background and is killed there. Only its saved state and its files remain. */
+    public fun killProcess(): Unit = act("The process is killed") { killProcess() }
+
+    /** Time passes, and timers fire. */
+    public fun advanceTime(millis: Long): Unit = settled.pass(millis)
+
+    /** Lets the app and Android catch up with each other. */
+    public fun settle(): Unit = world.settle()
+
+    /** Whether asking for these would show a dialog, which no app can know. */
+    public fun wouldShowDialog(vararg permissions: String): Boolean =
+        settled.simulator.wouldShowDialog(permissions.toList())
+
+    internal abstract fun turn(switch: String, isOn: Boolean)
+
+    internal fun change(line: String, action: Simulator.() -> Unit) = act(line) {
+        simulator.action()
+        if (simulator.takeKill()) killProcess()
+        deviceChanged()
+    }
+
+    internal fun act(line: String, action: World.() -> Unit) {
+        val (before, earlier) = screen to story
+        val short = line.replace("android.permission.", "")
+        world.log(short)
+        try {
+            world.action()
+        } catch (failure: Exception) {
+            if (failure !is IllegalStateException && failure !is SimulatorException) throw failure
+            throw AssertionError(
+                "$short, but ${failure.message}.\nOn screen: $before\nSo far:\n  ${earlier.joinToString("\n  ")}",
+                failure,
+            )
+        }
+        world.settle()
+    }
+}

@@ -1,0 +1,158 @@
+//! Carries out the core's effects on the simulator, checking each against the promises.
+
+use super::activity::Cover;
+use super::probes::PLAIN;
+use super::{App, Rule, Showing};
+use crate::Error;
+use crate::platform::{BACKGROUND_LOCATION, COARSE, FINE};
+use latchkey_core::{
+    AccessStatus, CallerId, DialogResult, Effect, Held, HostId, HostState, Input, OpId, Outcome, PromptKind, Reading,
+    Screen, update_history_file,
+};
+
+impl App {
+    pub(super) fn perform(&mut self, effect: Effect) {
+        self.note_if_shown(&effect);
+        if let Effect::RunAfterHook { outcome, .. } = &effect {
+            self.record.hooked.push(outcome.clone());
+        }
+        match effect {
+            Effect::Read { op, host, names } => {
+                let has_activity = host.is_some_and(|host| self.state.activities[index(host)].state.is_some());
+                let readings = self.read(&names, has_activity);
+                self.send(Input::Readings { op, readings });
+            }
+            Effect::ShowPrompt { op, host, prompt, .. } if prompt.kind == PromptKind::Notice => {
+                self.state.activities[index(host)].notice = Some(op)
+            }
+            Effect::ShowPrompt { op, host, prompt, .. } => {
+                self.state.activities[index(host)].prompt = Some((op, prompt.kind))
+            }
+            Effect::HidePrompt { op } => {
+                for activity in &mut self.state.activities {
+                    activity.prompt.take_if(|(shown, _)| *shown == op);
+                    activity.notice.take_if(|shown| *shown == op);
+                }
+            }
+            Effect::Ask { op, host, names, by_detour } => self.request(op, host, &names, by_detour),
+            Effect::Open { op, host, screen } => self.open(op, host, screen),
+            Effect::Resolve { op, .. } | Effect::RunBeforeHook { op, .. } | Effect::RunAfterHook { op, .. } => {
+                self.state.running_code.push(op)
+            }
+            Effect::Abandon { op } => self.state.running_code.retain(|other| *other != op),
+            Effect::WakeAt { at } => self.state.wake_at = at,
+            Effect::SaveHistory { changes } => {
+                if let Ok(file) = update_history_file(&self.state.history_file, &changes) {
+                    self.state.history_file = file;
+                }
+            }
+            Effect::Deliver { caller, outcome, .. } => self.deliver(caller, outcome),
+            _ => {}
+        }
+    }
+
+    pub(super) fn read(&self, names: &[String], has_activity: bool) -> Vec<Reading> {
+        let read = |name: &String| {
+            if name.contains(':') {
+                let is_unknown = self.device.is_on(&format!("unknown {name}"));
+                return Reading::switch(
+                    name,
+                    if is_unknown {
+                        Held::Unknown
+                    } else if self.device.is_on(name) {
+                        Held::Yes
+                    } else {
+                        Held::No
+                    },
+                );
+            }
+            let mut reading =
+                Reading::permission(name, self.device.check(name), has_activity.then(|| self.device.rationale(name)));
+            reading.is_restricted = self.device.is_revoked_by_policy(name);
+            reading
+        };
+        names.iter().map(read).collect()
+    }
+
+    fn note_if_shown(&mut self, effect: &Effect) {
+        let mut anonymous = effect.clone();
+        if let Effect::ShowPrompt { op, prompt, caller, .. } = &mut anonymous {
+            (*op, *caller) = (OpId(0), CallerId(0));
+            if prompt.kind == PromptKind::Notice {
+                return self.record.shown.push(anonymous);
+            }
+        }
+        let (Effect::ShowPrompt { op, host, .. } | Effect::Ask { op, host, .. } | Effect::Open { op, host, .. }) =
+            &mut anonymous
+        else {
+            return;
+        };
+        *op = OpId(0);
+        let is_in_front = self.state.activities[index(*host)].state == Some(HostState::Front);
+        let is_covered = |activity: usize| matches!(self.showing_in(activity), Showing::Prompt(_) | Showing::Dialog(_));
+        let is_free = !(0..2).any(|activity| self.state.activities[activity].is_shown && is_covered(activity));
+        self.require(is_in_front && is_free, Rule::OneDialogAtATime, || {
+            format!("{effect:?} came while something else was up")
+        });
+        self.record.shown.push(anonymous);
+    }
+
+    fn request(&mut self, op: OpId, host: HostId, names: &[String], by_detour: bool) {
+        match if by_detour { self.device.request(names) } else { self.device.request_from(host.0, names) } {
+            Ok(request) => {
+                self.state.activities[index(host)].cover = Some(Cover::Dialog { op, request });
+                self.follow(index(host));
+            }
+            Err(Error::Busy) => self.send(Input::DialogClosed { op, result: DialogResult::Busy }),
+            Err(_) => self.send(Input::Failed { op }),
+        }
+    }
+
+    fn open(&mut self, op: OpId, host: HostId, screen: Screen) {
+        if self.state.missing_screens.iter().any(|part| format!("{screen:?}").contains(part)) {
+            return self.send(Input::Failed { op });
+        }
+        self.state.activities[index(host)].cover = Some(Cover::Screen { op, screen, is_closed: false });
+        if self.device.is_on("screens are translucent") {
+            self.enter(index(host), HostState::Visible);
+        } else {
+            self.follow(index(host));
+        }
+    }
+
+    fn deliver(&mut self, caller: CallerId, outcome: Outcome) {
+        let place = self.state.owed.iter().position(|owed| owed.caller == caller);
+        self.require(place.is_some(), Rule::AtMostOnce, || format!("a second outcome: {outcome:?}"));
+        let Some(owed) = place.map(|place| self.state.owed.remove(place)) else { return };
+        let is_started = |activity: usize| {
+            matches!(self.state.activities[activity].state, Some(HostState::Visible | HostState::Front))
+        };
+        self.require(owed.activity.is_none_or(is_started), Rule::ExactlyOnce, || {
+            "delivered to a stopped receiver".to_owned()
+        });
+
+        for (item, asked) in outcome.statuses.iter().zip(&owed.request.items) {
+            let name = &item.requirement;
+            // Mapped names have tests of their own.
+            let is_plain = PLAIN.contains(&name.as_str())
+                || name == FINE
+                || (name == BACKGROUND_LOCATION && self.device.api() >= 29);
+            if !is_plain || asked.max_api.is_some() {
+                continue;
+            }
+            let is_true = item.status != AccessStatus::Granted || self.device.check(name);
+            self.require(is_true, Rule::NoFalseGrant, || format!("{name} is not held"));
+
+            let names = if name == FINE { vec![name.as_str(), COARSE] } else { vec![name.as_str()] };
+            let is_certain = item.status == AccessStatus::Blocked { certain: true } && !owed.saw_settings_change;
+            self.require(!(is_certain && self.device.would_show_dialog(&names)), Rule::NoFalseCertainty, || {
+                format!("{name} would show a dialog")
+            });
+        }
+        self.record.outcomes.push((caller, outcome));
+    }
+}
+
+fn index(host: HostId) -> usize {
+    host.0 as usize
+}

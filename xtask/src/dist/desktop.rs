@@ -1,0 +1,83 @@
+//! Builds the core and the simulator for the computers on which users run their unit tests.
+
+use super::{cross_toolchain, native, packages};
+use crate::step::Step;
+use crate::{bindings, files, paths, shell};
+use anyhow::Result;
+use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Rust's target, and JNA's name for it.
+const OTHERS: [(&str, &str); 3] = [
+    ("aarch64-apple-darwin", "darwin-aarch64"),
+    ("x86_64-apple-darwin", "darwin-x86-64"),
+    ("x86_64-pc-windows-gnu", "win32-x86-64"),
+];
+
+/// Returns a folder of Java resources, as JNA looks for them.
+pub fn build() -> Result<PathBuf> {
+    let all = paths::target("native/desktop");
+    let inputs = ["Cargo.toml", "Cargo.lock", "core/src", "simulator/src"].map(paths::root);
+    let step = |platform: &str| {
+        Step::new(format!("Building the test kit's libraries for {platform}"), all.join(platform), file!())
+            .reads(&inputs)
+    };
+
+    let own = bindings::jna_platform();
+    step(&own).run(|folder| build_both(&|| Ok(shell::cargo_rustc()), "", (DLL_PREFIX, DLL_SUFFIX), folder))?;
+    if native::ndk().is_some() {
+        eprintln!("WARNING: the test kit will run only on {own}. The others are built with Debian's cross compilers.");
+        return Ok(all);
+    }
+    packages::require("The test kit's Windows library needs MinGW.", &["gcc-mingw-w64-x86-64-win32"])?;
+    for (target, platform) in OTHERS.into_iter().filter(|(_, platform)| *platform != own) {
+        let name = if target.contains("apple") { ("lib", ".dylib") } else { ("", ".dll") };
+        step(platform).run(|folder| build_both(&|| cross_cargo(target), target, name, folder))?;
+    }
+    Ok(all)
+}
+
+fn build_both(
+    cargo: &dyn Fn() -> Result<Command>,
+    target: &str,
+    (prefix, suffix): (&str, &str),
+    folder: &Path,
+) -> Result<()> {
+    let target_dir = paths::cache("native/target");
+    for name in ["core", "simulator"] {
+        let mut cargo = cargo()?;
+        cargo
+            .args(["--locked", "--lib", "--crate-type=cdylib", "--features=ffi", "--profile=desktop", "--target-dir"])
+            .arg(&target_dir);
+        shell::run(cargo.arg(format!("--package=latchkey-{name}")))?;
+        let file = format!("{prefix}latchkey_{name}{suffix}");
+        files::copy(target_dir.join(target).join("desktop").join(&file), folder.join(file))?;
+    }
+    Ok(())
+}
+
+fn cross_cargo(target: &str) -> Result<Command> {
+    let stubs = paths::cache("native/libraries").join(target);
+    let mut flags = vec![format!("-L{}", stubs.display())];
+    let mut cargo = native::debian_cargo(target);
+    if target.contains("apple") {
+        // All that Rust links against on macOS is in libSystem.
+        for name in ["System", "c", "m", "iconv"] {
+            files::copy(cross_toolchain::sources()?.join("libSystem.tbd"), stubs.join(format!("lib{name}.tbd")))?;
+        }
+        flags.extend(["-Clinker=ld64.lld-19", "-Clinker-flavor=ld64.lld"].map(String::from));
+        cargo.env("SDKROOT", &stubs);
+    } else {
+        // rustc names these start files, which build-std does not make and x86-64 has no use for.
+        files::write(stubs.join("empty.c"), "")?;
+        for object in ["rsbegin.o", "rsend.o"] {
+            shell::run(
+                Command::new("x86_64-w64-mingw32-gcc").current_dir(&stubs).args(["-c", "empty.c", "-o", object]),
+            )?;
+        }
+        flags.push("-Clink-arg=-Wl,--no-insert-timestamp".to_owned());
+    }
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", [flags, native::path_remaps()].concat().join("\x1f"));
+    Ok(cargo)
+}
