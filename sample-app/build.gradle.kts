@@ -34,6 +34,7 @@ kotlin {
 dependencies {
     implementation(project(":latchkey"))
     implementation(project(":latchkey-compose"))
+    implementation(project(":latchkey-media"))
     implementation(libs.androidx.activity.compose)
     implementation(libs.androidx.appcompat)
     implementation(libs.androidx.fragment)

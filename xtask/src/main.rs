@@ -29,6 +29,7 @@ Usage: cargo xtask <command>
   test                       Run every test and linter
   test <Class> [--api <N>]   Run the Kotlin and Java test classes whose names contain <Class>
   dist                       Build and check the Maven repository and the sample APK in target/dist/
+  bench                      Time the test kit and the policy parser
   fix                        Format the code; rewrite the dumps of the public API and the reference table
   lock                       Resolve the JVM dependencies again, after a change to them";
 
@@ -54,6 +55,7 @@ fn run(arguments: &[&str]) -> Result<()> {
             test_classes(&prepare()?, class, Some(level))
         }
         ["dist"] => dist::run(&prepare()?),
+        ["bench"] => bench(&prepare()?),
         ["fix"] => lint::fix(&prepare()?).and_then(|()| catalogue::rewrite_page()),
         ["lock"] => maven::Lock::update(&gradle::Project::read()?),
         [] | ["help" | "--help" | "-h"] => {
@@ -74,10 +76,19 @@ fn demo(build: &Build) -> Result<()> {
     let screenshots = paths::target("demo");
     files::empty_dir(&screenshots)?;
     let properties = vec![format!("latchkey.demo={}", screenshots.display())];
-    let selection = Selection { class: "sample".to_owned(), level: Some(34), properties, is_forced: true };
+    let selection =
+        Selection { class: "sample".to_owned(), level: Some(34), properties, is_forced: true, is_benchmark: false };
     robolectric::run(build, build.project.module("sample-app")?, &selection)?;
     println!("Screenshots are in {}", screenshots.display());
     Ok(())
+}
+
+fn bench(build: &Build) -> Result<()> {
+    shell::run(shell::cargo().args(["bench", "--locked", "--package=latchkey-tests", "--bench=ratios"]))?;
+    // The optimised libraries that the kit ships, in place of those that the tests use.
+    let properties = vec![format!("jna.library.path={}", dist::own_kit_libraries()?.display())];
+    let selection = Selection { is_benchmark: true, properties, is_forced: true, ..Selection::default() };
+    build.project.modules.iter().try_for_each(|module| robolectric::run(build, module, &selection).map(drop))
 }
 
 fn test_all(build: &Build) -> Result<()> {

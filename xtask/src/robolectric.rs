@@ -12,7 +12,7 @@ use std::path::PathBuf;
 /// The levels on which a test runs unless it names its own.
 const USUAL_LEVELS: [u32; 6] = [24, 29, 30, 33, 34, 37];
 /// Levels that single tests ask for.
-const OTHER_LEVELS: [u32; 2] = [26, 31];
+const OTHER_LEVELS: [u32; 3] = [26, 28, 31];
 
 #[derive(Debug, Default)]
 pub struct Selection {
@@ -23,11 +23,13 @@ pub struct Selection {
     pub properties: Vec<String>,
     /// Run even if the same tests have passed on the same inputs.
     pub is_forced: bool,
+    /// Run the classes named `…Benchmark` instead of those named `…Test`.
+    pub is_benchmark: bool,
 }
 
 /// Returns how many test classes were selected.
 pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usize> {
-    let names = test_classes(module, &selection.class);
+    let names = test_classes(module, selection);
     if names.is_empty() {
         return Ok(0);
     }
@@ -76,7 +78,7 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
     Ok(names.len())
 }
 
-fn test_classes(module: &Module, filter: &str) -> Vec<String> {
+fn test_classes(module: &Module, selection: &Selection) -> Vec<String> {
     let in_folder = |language: &str| -> Vec<String> {
         let folder = module.source("test", language);
         let class_name = |file: PathBuf| -> Option<String> {
@@ -85,7 +87,8 @@ fn test_classes(module: &Module, filter: &str) -> Vec<String> {
         files::under(&folder).into_iter().filter_map(class_name).collect()
     };
     let all = [in_folder("kotlin"), in_folder("java")].concat();
-    all.into_iter().filter(|name| name.ends_with("Test") && name.contains(filter)).collect()
+    let suffix = if selection.is_benchmark { "Benchmark" } else { "Test" };
+    all.into_iter().filter(|name| name.ends_with(suffix) && name.contains(&selection.class)).collect()
 }
 
 fn levels(build: &Build, selection: &Selection) -> Vec<u32> {

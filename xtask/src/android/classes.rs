@@ -72,7 +72,9 @@ fn compile_set(
             class_path.push(classes.to_owned());
             let shared = ["-cp".to_owned(), paths::class_path(&class_path), "-d".to_owned(), paths::text(classes)];
             let sources = |files: &[PathBuf]| files.iter().map(paths::text).collect::<Vec<_>>();
-            build.compile("kotlinc", &[&flags[..], &shared, &sources(&kotlin), &sources(&java)].concat())?;
+            if !kotlin.is_empty() {
+                build.compile("kotlinc", &[&flags[..], &shared, &sources(&kotlin), &sources(&java)].concat())?;
+            }
             if java.is_empty() {
                 return Ok(());
             }

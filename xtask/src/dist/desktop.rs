@@ -8,6 +8,8 @@ use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+const FOLDER: &str = "native/desktop";
+
 /// Rust's target, and JNA's name for it.
 const OTHERS: [(&str, &str); 3] = [
     ("aarch64-apple-darwin", "darwin-aarch64"),
@@ -17,15 +19,8 @@ const OTHERS: [(&str, &str); 3] = [
 
 /// Returns a folder of Java resources, as JNA looks for them.
 pub fn build() -> Result<PathBuf> {
-    let all = paths::target("native/desktop");
-    let inputs = ["Cargo.toml", "Cargo.lock", "core/src", "simulator/src"].map(paths::root);
-    let step = |platform: &str| {
-        Step::new(format!("Building the test kit's libraries for {platform}"), all.join(platform), file!())
-            .reads(&inputs)
-    };
-
-    let own = bindings::jna_platform();
-    step(&own).run(|folder| build_both(&|| Ok(shell::cargo_rustc()), "", (DLL_PREFIX, DLL_SUFFIX), folder))?;
+    let (all, own) = (paths::target(FOLDER), bindings::jna_platform());
+    build_own()?;
     if native::ndk().is_some() {
         eprintln!("WARNING: the test kit will run only on {own}. The others are built with Debian's cross compilers.");
         return Ok(all);
@@ -36,6 +31,18 @@ pub fn build() -> Result<PathBuf> {
         step(platform).run(|folder| build_both(&|| cross_cargo(target), target, name, folder))?;
     }
     Ok(all)
+}
+
+/// Returns the folder with this computer's two libraries.
+pub fn build_own() -> Result<PathBuf> {
+    step(&bindings::jna_platform())
+        .run(|folder| build_both(&|| Ok(shell::cargo_rustc()), "", (DLL_PREFIX, DLL_SUFFIX), folder))
+}
+
+fn step(platform: &str) -> Step {
+    let name = format!("Building the test kit's libraries for {platform}");
+    Step::new(name, paths::target(FOLDER).join(platform), file!())
+        .reads(["Cargo.toml", "Cargo.lock", "core/src", "simulator/src"].map(paths::root))
 }
 
 fn build_both(

@@ -12,6 +12,8 @@ use crate::build::Build;
 use crate::{files, paths, step};
 use anyhow::{Context, Result};
 
+pub use desktop::build_own as own_kit_libraries;
+
 pub fn run(build: &Build) -> Result<()> {
     native::build(build.project.module("latchkey")?)?;
     let mut kit_libraries = files::entries(&desktop::build()?, "")?;

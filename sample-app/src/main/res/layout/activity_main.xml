@@ -41,13 +41,25 @@
             android:id="@+id/remind"
             layout="@layout/feature_card" />
 
-        <Button
-            android:id="@+id/compose"
-            style="?borderlessButtonStyle"
-            android:layout_width="wrap_content"
+        <LinearLayout
+            android:layout_width="match_parent"
             android:layout_height="wrap_content"
-            android:layout_marginTop="8dp"
-            android:text="@string/compose_action" />
+            android:layout_marginTop="8dp">
+
+            <Button
+                android:id="@+id/attachments"
+                style="?borderlessButtonStyle"
+                android:layout_width="wrap_content"
+                android:layout_height="wrap_content"
+                android:text="@string/media_title" />
+
+            <Button
+                android:id="@+id/compose"
+                style="?borderlessButtonStyle"
+                android:layout_width="wrap_content"
+                android:layout_height="wrap_content"
+                android:text="@string/compose_action" />
+        </LinearLayout>
 
         <TextView
             android:id="@+id/result"

@@ -27,6 +27,15 @@
     <string name="compose_open">The camera is yours.</string>
     <string name="compose_turn_on">Turn on the camera</string>
 
+    <string name="media_title">Attachments</string>
+    <string name="media_take">Take a photo</string>
+    <string name="media_pick">Pick up to three photos</string>
+    <string name="media_save">Save the note to Downloads</string>
+    <string name="media_share">Share the note</string>
+    <string name="media_note">A heron by the weir, at noon.</string>
+    <string name="media_done">Done: %1$s</string>
+    <string name="media_failed">That did not work on this device.</string>
+
     <string name="not_done">Not this time. Tap again whenever you like.</string>
 
     <string name="status_granted">Allowed</string>

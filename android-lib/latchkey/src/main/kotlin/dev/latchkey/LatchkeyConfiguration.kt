@@ -83,8 +83,7 @@ public class LatchkeyConfiguration private constructor(builder: Builder) {
 
         /** Tries a screen of the app's choice, such as a vendor's page, before Android's for [requirement]. */
         public fun screen(requirement: Requirement, screen: ScreenProvider): Builder = also {
-            screens[requirement.name] =
-                screen
+            screens[requirement.name] = screen
         }
 
         /** The words for prompts about [requirement]. */

@@ -52,8 +52,7 @@ public class PromptStyle private constructor(builder: Builder) {
 
         /** The label of its button that goes on. */
         public fun acceptLabel(kind: PromptKind, @StringRes text: Int): Builder = also {
-            words[kind to Part.Accept] =
-                text
+            words[kind to Part.Accept] = text
         }
 
         /** The label of its button that says no. */
@@ -61,8 +60,7 @@ public class PromptStyle private constructor(builder: Builder) {
 
         /** The label of its button that says no. */
         public fun declineLabel(kind: PromptKind, @StringRes text: Int): Builder = also {
-            words[kind to Part.Decline] =
-                text
+            words[kind to Part.Decline] = text
         }
 
         /** The finished style. */

@@ -37,9 +37,7 @@ class CallSiteTest : DeviceTestCase() {
         denyForGood()
         assertEquals(
             listOf(Ending.Completed, Ending.Skipped(SkipReason.Repeat)),
-            task.activity.outcomes.map {
-                it.ending
-            },
+            task.activity.outcomes.map { it.ending },
         )
         assertEquals(1, device.systemRequests.size)
 
@@ -89,8 +87,7 @@ class CallSiteTest : DeviceTestCase() {
             super.onCreate(savedInstanceState)
             lifecycleScope.launch {
                 repeatOnLifecycle(Lifecycle.State.RESUMED) {
-                    outcomes +=
-                        Latchkey.get(application).request(Permission.Camera)
+                    outcomes += Latchkey.get(application).request(Permission.Camera)
                 }
             }
         }
@@ -102,10 +99,7 @@ class CallSiteTest : DeviceTestCase() {
         device.deny()
         assertEquals(
             listOf(Ending.Completed to setOf(Permission.Camera)),
-            activity.outcomes.map {
-                it.ending to
-                    it.denied
-            },
+            activity.outcomes.map { it.ending to it.denied },
         )
         assertEquals(OnScreen.App, device.screen)
     }

@@ -56,9 +56,7 @@ class HistoryTest : DeviceTestCase() {
         device.given(CAMERA, Start.NeverAsked)
         assertEquals(
             AccessStatus.Askable,
-            statusAfterRestart(CAMERA) {
-                application.noBackupFilesDir.deleteRecursively()
-            },
+            statusAfterRestart(CAMERA) { application.noBackupFilesDir.deleteRecursively() },
         )
         val call = ask(Permission.Camera)
         device.allow()

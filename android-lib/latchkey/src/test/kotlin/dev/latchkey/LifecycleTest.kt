@@ -70,10 +70,7 @@ class LifecycleTest : DeviceTestCase() {
 
         assertEquals(
             listOf("first" to true, "queued" to true),
-            (outcomes + task.asker.outcomes).map {
-                it.payload to
-                    it.isSatisfied
-            },
+            (outcomes + task.asker.outcomes).map { it.payload to it.isSatisfied },
         )
         assertEquals(listOf(listOf(CAMERA), listOf(MICROPHONE)), device.systemRequests.drop(requestsBefore))
         assertEquals(OnScreen.App, device.screen)

@@ -81,19 +81,11 @@ class OwnConditionTest : DeviceTestCase() {
         launch<ComponentHost>()
         assertEquals(
             Ending.Failed(FailureReason.AppCode),
-            ask(
-                Condition.of("a", {
-                    false
-                }) { error("offline") },
-            ).outcome.ending,
+            ask(Condition.of("a", { false }) { error("offline") }).outcome.ending,
         )
         assertEquals(
             listOf(AccessStatus.Unknown),
-            ask(
-                Condition.of("b", {
-                    error("offline")
-                }) {},
-            ).outcome.statuses.values.toList(),
+            ask(Condition.of("b", { error("offline") }) {}).outcome.statuses.values.toList(),
         )
     }
 

@@ -80,13 +80,12 @@ class PolicyTest : DeviceTestCase() {
         val outcome = ask(AccessRequest.named("pay")).outcome
         val reason = (outcome.ending as Ending.Failed).reason
         assertEquals(FailureReason.UnknownRequest to false, reason to outcome.isSatisfied)
-        val parts =
-            listOf(
-                "no request \"pay\"",
-                "broken.json was refused: line 1, column 53",
-                "nearest valid name is \"nfc\"",
-                "absent.json",
-            )
+        val parts = listOf(
+            "no request \"pay\"",
+            "broken.json was refused: line 1, column 53",
+            "nearest valid name is \"nfc\"",
+            "absent.json",
+        )
         assertTrue(reason.message, parts.all { it in reason.message })
         assertFalse(latchkey.isSatisfied(AccessRequest.named("scan")))
         assertThrows(IllegalArgumentException::class.java) { latchkey.audit(AccessRequest.named("pay")) }

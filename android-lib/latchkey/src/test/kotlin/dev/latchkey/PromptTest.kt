@@ -39,12 +39,9 @@ class PromptTest : DeviceTestCase() {
             val task = device.launch(host.java)
             ask(explained())
             val dialog = device.promptDialog!!
-            val kind =
-                dialog.javaClass.name to
-                    dialog.window!!.decorView.background.let {
-                        "Material" in
-                            "${(it as? android.graphics.drawable.InsetDrawable)?.drawable}"
-                    }
+            val kind = dialog.javaClass.name to dialog.window!!.decorView.background.let {
+                "Material" in "${(it as? android.graphics.drawable.InsetDrawable)?.drawable}"
+            }
             task.finish()
             kind
         }
@@ -57,9 +54,7 @@ class PromptTest : DeviceTestCase() {
         configure {
             promptStyle(
                 Permission.Camera,
-                PromptStyle {
-                    title(PromptKind.Rationale, "Map").acceptLabel(PromptKind.Rationale, "Map")
-                },
+                PromptStyle { title(PromptKind.Rationale, "Map").acceptLabel(PromptKind.Rationale, "Map") },
             )
             promptStyle(android.Manifest.permission_group.CAMERA, PromptStyle { because(TestR.string.test_reason) })
             defaultPromptStyle =
@@ -182,12 +177,7 @@ class PromptTest : DeviceTestCase() {
         )
         assertEquals(
             Ending.Failed(FailureReason.NoDialog),
-            ask(
-                explained {
-                    prompter =
-                        Prompter { _, _ -> error("no window") }
-                },
-            ).outcome.ending,
+            ask(explained { prompter = Prompter { _, _ -> error("no window") } }).outcome.ending,
         )
     }
 

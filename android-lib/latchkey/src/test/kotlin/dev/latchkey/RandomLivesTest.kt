@@ -126,9 +126,7 @@ class RandomLivesTest : DeviceTestCase() {
     }
 
     private fun denyAsFinallyAsOffered(dialog: OnScreen.SystemDialog) = device.choose(
-        dialog.choices.last {
-            it.name.startsWith("Deny")
-        },
+        dialog.choices.last { it.name.startsWith("Deny") },
     )
 
     private var requestsSeen = 0
@@ -154,9 +152,7 @@ class RandomLivesTest : DeviceTestCase() {
         for (name in names) {
             val status = outcome.substringAfter(name.substringAfterLast('.') + "=", "")
             if (status.startsWith("Granted")) assertEquals(outcome, 0, application.checkSelfPermission(name))
-            if (status.startsWith("Blocked(certain=true") &&
-                payload !in sawSettingsChange
-            ) {
+            if (status.startsWith("Blocked(certain=true") && payload !in sawSettingsChange) {
                 assertFalse(outcome, device.wouldShowDialog(name))
             }
         }

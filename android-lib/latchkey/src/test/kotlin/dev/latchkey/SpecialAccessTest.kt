@@ -81,9 +81,7 @@ class SpecialAccessTest : DeviceTestCase() {
     }
 
     private fun appOp(op: String): (Boolean) -> Unit = { isOn ->
-        shadowOf(
-            service<AppOpsManager>(),
-        ).setMode(
+        shadowOf(service<AppOpsManager>()).setMode(
             op,
             Process.myUid(),
             packageName,
@@ -197,8 +195,7 @@ class SpecialAccessTest : DeviceTestCase() {
     fun `full-screen intents`() {
         if (api < 34) return expectWithoutAsking(Permission.FullScreenIntent, AccessStatus.Granted)
         trip(Permission.FullScreenIntent, Settings.ACTION_MANAGE_APP_USE_FULL_SCREEN_INTENT, true) {
-            FullScreenSwitch.isOn =
-                it
+            FullScreenSwitch.isOn = it
         }
     }
 
@@ -248,9 +245,7 @@ class SpecialAccessTest : DeviceTestCase() {
                 outcome[Permission.UnusedAppExemption] to outcome.isSatisfied,
             )
         }
-        val action = if (api ==
-            30
-        ) {
+        val action = if (api == 30) {
             Intent.ACTION_AUTO_REVOKE_PERMISSIONS
         } else {
             Settings.ACTION_APPLICATION_DETAILS_SETTINGS
@@ -283,20 +278,17 @@ class SpecialAccessTest : DeviceTestCase() {
             }
         }
         assertEquals(
-            component.flattenToString().takeIf {
-                api >= 30
-            },
+            component.flattenToString().takeIf { api >= 30 },
             intent.getStringExtra(Settings.EXTRA_NOTIFICATION_LISTENER_COMPONENT_NAME),
         )
     }
 
     @Test
     fun accessibility() {
-        val turn =
-            listed(
-                Settings.Secure.ENABLED_ACCESSIBILITY_SERVICES,
-                ComponentName(application, SoundListener::class.java),
-            )
+        val turn = listed(
+            Settings.Secure.ENABLED_ACCESSIBILITY_SERVICES,
+            ComponentName(application, SoundListener::class.java),
+        )
         trip(
             Permission.accessibilityService(SoundListener::class.java),
             Settings.ACTION_ACCESSIBILITY_SETTINGS,
@@ -308,14 +300,13 @@ class SpecialAccessTest : DeviceTestCase() {
     @Test
     fun `device admin`() {
         val admin = ComponentName(application, DeviceAdminReceiver::class.java)
-        val intent =
-            trip(
-                Permission.deviceAdmin(DeviceAdminReceiver::class.java),
-                DevicePolicyManager.ACTION_ADD_DEVICE_ADMIN,
-                false,
-            ) {
-                if (it) shadowOf(service<DevicePolicyManager>()).setActiveAdmin(admin)
-            }
+        val intent = trip(
+            Permission.deviceAdmin(DeviceAdminReceiver::class.java),
+            DevicePolicyManager.ACTION_ADD_DEVICE_ADMIN,
+            false,
+        ) {
+            if (it) shadowOf(service<DevicePolicyManager>()).setActiveAdmin(admin)
+        }
         @Suppress("DEPRECATION")
         assertEquals(admin, intent.getParcelableExtra(DevicePolicyManager.EXTRA_DEVICE_ADMIN))
     }
@@ -331,13 +322,12 @@ class SpecialAccessTest : DeviceTestCase() {
         } else {
             Settings.ACTION_APPLICATION_DETAILS_SETTINGS
         }
-        val intent =
-            trip(
-                Permission.of(permission.POST_NOTIFICATIONS),
-                action,
-                api < 26,
-                shadowOf(notifications)::setNotificationsEnabled,
-            )
+        val intent = trip(
+            Permission.of(permission.POST_NOTIFICATIONS),
+            action,
+            api < 26,
+            shadowOf(notifications)::setNotificationsEnabled,
+        )
         assertEquals(packageName.takeIf { api >= 26 }, intent.getStringExtra(Settings.EXTRA_APP_PACKAGE))
         assertEquals(emptyList<Any>(), device.systemRequests)
     }
@@ -383,11 +373,7 @@ class SpecialAccessTest : DeviceTestCase() {
         val connectivity = service<ConnectivityManager>()
         trip(
             Condition.Network,
-            if (api in 29..30) {
-                Settings.Panel.ACTION_INTERNET_CONNECTIVITY
-            } else {
-                Settings.ACTION_WIRELESS_SETTINGS
-            },
+            if (api in 29..30) Settings.Panel.ACTION_INTERNET_CONNECTIVITY else Settings.ACTION_WIRELESS_SETTINGS,
             false,
         ) {
             val capabilities = ShadowNetworkCapabilities.newInstance()

@@ -65,9 +65,7 @@ class StrategyTest : DeviceTestCase() {
         task.show()
         assertEquals(
             listOf(SkipReason.CoolDown, SkipReason.Cap).map(Ending::Skipped),
-            listOf(cooling, capped).map {
-                ask(it).outcome.ending
-            },
+            listOf(cooling, capped).map { ask(it).outcome.ending },
         )
 
         val tap = ask(request(Permission.Camera) { coolDown(1.days) })
@@ -114,9 +112,7 @@ class StrategyTest : DeviceTestCase() {
         device.allow()
         assertEquals(
             listOf(Ending.Declined, Ending.Failed(FailureReason.AppCode), Ending.Cancelled),
-            endings.map {
-                it.outcome.ending
-            },
+            endings.map { it.outcome.ending },
         )
         assertTrue(other.outcome.isSatisfied)
     }
@@ -172,22 +168,19 @@ class StrategyTest : DeviceTestCase() {
         device.comeBack()
         ask(Permission.Camera).outcome
 
-        val funnel =
-            listOf(
-                Step.Asked,
-                Step.Blocked,
-                Step.PromptShown,
-                Step.PromptAccepted,
-                Step.SentAway,
-                Step.Returned,
-                Step.Granted,
-            )
+        val funnel = listOf(
+            Step.Asked,
+            Step.Blocked,
+            Step.PromptShown,
+            Step.PromptAccepted,
+            Step.SentAway,
+            Step.Returned,
+            Step.Granted,
+        )
         val (start, end) = listOf(Step.Queued, Step.Started) to listOf(Step.Ended)
         assertEquals(
             listOf(start + funnel + end, start + end),
-            heard.groupBy({
-                it.callId
-            }, { it.step }).values.toList(),
+            heard.groupBy({ it.callId }, { it.step }).values.toList(),
         )
         assertEquals(listOf(PromptKind.Settings), heard.mapNotNull { it.promptKind })
     }

@@ -115,9 +115,7 @@ class VersionsTest : DeviceTestCase() {
             val task = launch<ComponentHost>()
             ask(Permission.BluetoothScan)
             assertEquals(
-                if (api <
-                    31
-                ) {
+                if (api < 31) {
                     location
                 } else if (disclaimed.isEmpty()) {
                     scan + location
@@ -176,8 +174,7 @@ class VersionsTest : DeviceTestCase() {
             shadowOf(application.packageManager).addPermissionInfo(
                 PermissionInfo().apply {
                     name = permission
-                    protectionLevel =
-                        level
+                    protectionLevel = level
                 },
             )
         }
@@ -255,9 +252,7 @@ class VersionsTest : DeviceTestCase() {
             device.dismiss()
             assertEquals(
                 flags != 0,
-                device.story.any {
-                    it.startsWith("MANIFEST MISTAKE for READ_MEDIA_IMAGES on API 31, 32")
-                },
+                device.story.any { it.startsWith("MANIFEST MISTAKE for READ_MEDIA_IMAGES on API 31, 32") },
             )
         }
     }

@@ -56,13 +56,13 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
                 ::remind,
             ),
         )
-        findViewById<View>(R.id.compose).setOnClickListener { startActivity(Intent(this, ComposeActivity::class.java)) }
+        linkTo(R.id.compose, ComposeActivity::class.java)
+        linkTo(R.id.attachments, AttachmentsActivity::class.java)
         lifecycleScope.launch {
-            memo.state.collect {
-                if (it == MemoState.Recording ||
-                    it == MemoState.Refused
-                ) {
-                    report(it == MemoState.Recording, R.string.memo_done)
+            memo.state.collect { state ->
+                when (state) {
+                    MemoState.Recording, MemoState.Refused -> report(state == MemoState.Recording, R.string.memo_done)
+                    MemoState.Idle, MemoState.Asking -> Unit
                 }
             }
         }
@@ -89,6 +89,9 @@ class MainActivity : AppCompatActivity(R.layout.activity_main) {
     private fun remind() {
         reminder.launch(AccessRequest { required(Permission.ExactAlarms, because = R.string.remind_why) })
     }
+
+    private fun linkTo(button: Int, screen: Class<*>) =
+        findViewById<View>(button).setOnClickListener { startActivity(Intent(this, screen)) }
 
     private fun report(isSatisfied: Boolean, @StringRes done: Int) {
         findViewById<TextView>(R.id.result).setText(if (isSatisfied) done else R.string.not_done)

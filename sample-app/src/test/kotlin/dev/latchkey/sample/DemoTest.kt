@@ -139,12 +139,11 @@ class DemoTest {
 
     @Test
     fun `8 The manifest suits every Android version`() {
-        val requests =
-            listOf(
-                AccessRequest.named("scan"),
-                AccessRequest.named("check-in"),
-                AccessRequest.of(Permission.Microphone, Permission.ExactAlarms),
-            )
+        val requests = listOf(
+            AccessRequest.named("scan"),
+            AccessRequest.named("check-in"),
+            AccessRequest.of(Permission.Microphone, Permission.ExactAlarms),
+        )
         assertEquals(emptyList<Any>(), requests.flatMap(Latchkey.get(app.activity)::audit))
     }
 

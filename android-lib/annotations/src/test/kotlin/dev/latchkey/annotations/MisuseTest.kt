@@ -70,8 +70,7 @@ class MisuseTest {
         val expected = sources.flatMap { (name, text) ->
             text.lines().mapIndexedNotNull { index, line ->
                 line.substringAfter("// ", "").ifEmpty { null }?.let {
-                    "$name:${index + 1}" to
-                        it
+                    "$name:${index + 1}" to it
                 }
             }
         }.toMap()
@@ -82,9 +81,7 @@ class MisuseTest {
         assertEquals(expected.toList().sortedBy { it.first }, unexplained.sortedBy { it.first })
         assertEquals(
             listOf("SoundAccess.kt"),
-            folder.root.resolve("out").walk().filter {
-                it.extension == "kt"
-            }.map { it.name }.toList(),
+            folder.root.resolve("out").walk().filter { it.extension == "kt" }.map { it.name }.toList(),
         )
     }
 
@@ -95,10 +92,9 @@ class MisuseTest {
             moduleName = "misuse"
             sourceRoots = listOf(input)
             javaSourceRoots = listOf(input)
-            libraries =
-                System.getProperty("java.class.path").orEmpty().split(File.pathSeparator).map(::File).filter {
-                    it.exists()
-                }
+            libraries = System.getProperty("java.class.path").orEmpty().split(File.pathSeparator).map(::File).filter {
+                it.exists()
+            }
             jdkHome = File(System.getProperty("java.home").orEmpty())
             jvmTarget = "11"
             languageVersion = "2.1"
@@ -114,11 +110,9 @@ class MisuseTest {
         val reports = mutableListOf<Pair<String, String>>()
         val logger = object : KSPLogger {
             fun report(message: String, symbol: KSNode?) {
-                reports +=
-                    (symbol?.location as? FileLocation).let {
-                        "${it?.filePath?.substringAfterLast('/')}:${it?.lineNumber}"
-                    } to
-                    message
+                reports += (symbol?.location as? FileLocation).let {
+                    "${it?.filePath?.substringAfterLast('/')}:${it?.lineNumber}"
+                } to message
             }
 
             override fun error(message: String, symbol: KSNode?) = report("error: $message", symbol)

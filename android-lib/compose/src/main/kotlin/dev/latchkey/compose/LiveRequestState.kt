@@ -34,10 +34,7 @@ internal class Memory(val key: String = "compose:${Random.nextLong().toString(36
     companion object {
         val Saver: Saver<Memory, List<Any?>> = Saver(
             save = { memory ->
-                arrayListOf(memory.key, memory.outcome?.let(SavedOutcome::save)).also {
-                    memory.isSaved =
-                        true
-                }
+                arrayListOf(memory.key, memory.outcome?.let(SavedOutcome::save)).also { memory.isSaved = true }
             },
             restore = { (key, outcome) -> Memory(key as String, (outcome as List<*>?)?.let(SavedOutcome::restore)) },
         )
@@ -60,9 +57,7 @@ internal class LiveRequestState(
         private set
 
     override var statuses: Map<Requirement, AccessStatus> by mutableStateOf(
-        request.value.requirements.takeIf {
-            isKnown
-        }.orEmpty().associateWith(latchkey::status),
+        request.value.requirements.takeIf { isKnown }.orEmpty().associateWith(latchkey::status),
     )
         private set
     override var isSatisfied: Boolean by mutableStateOf(isKnown && latchkey.isSatisfied(request.value))

@@ -26,14 +26,10 @@ public fun rememberRequestState(
     previewStatus: AccessStatus = AccessStatus.Askable,
     drawsPrompts: Boolean = false,
     onOutcome: (Outcome) -> Unit = {},
-): RequestState = rememberRequestState(
-    remember(requirement) {
-        AccessRequest.of(requirement)
-    },
-    previewStatus,
-    drawsPrompts,
-    onOutcome,
-)
+): RequestState {
+    val request = remember(requirement) { AccessRequest.of(requirement) }
+    return rememberRequestState(request, previewStatus, drawsPrompts, onOutcome)
+}
 
 /**
  * The state of [request]. An open request survives recreation and process death, and waits for a composable that
@@ -60,10 +56,8 @@ public fun rememberRequestState(
 
     val context = LocalContext.current
     DisposableEffect(state, context) {
-        val activity = generateSequence(context) {
-            (it as? ContextWrapper)?.baseContext
-        }.firstNotNullOfOrNull { it as? Activity }
-        state.attach(activity)
+        val contexts = generateSequence(context) { (it as? ContextWrapper)?.baseContext }
+        state.attach(contexts.firstNotNullOfOrNull { it as? Activity })
         onDispose(state::release)
     }
     DisposableEffect(state, context, drawsPrompts) {

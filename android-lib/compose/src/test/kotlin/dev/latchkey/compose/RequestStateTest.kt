@@ -135,9 +135,7 @@ class RequestStateTest {
         var place by mutableStateOf("first")
         show {
             val saved = rememberSaveableStateHolder()
-            if (place ==
-                "plain"
-            ) {
+            if (place == "plain") {
                 Asker("plain", Permission.Microphone)
             } else {
                 saved.SaveableStateProvider(place) { Asker(place) }
@@ -177,9 +175,7 @@ class RequestStateTest {
         val task = show {
             val camera = rememberRequestState(Permission.Camera, drawsPrompts = true)
             val prompt = camera.prompt
-            if (prompt ==
-                null
-            ) {
+            if (prompt == null) {
                 BasicText("ask", Modifier.clickable { camera.launch() })
             } else {
                 BasicText(prompt.title, Modifier.clickable { prompt.accept() })

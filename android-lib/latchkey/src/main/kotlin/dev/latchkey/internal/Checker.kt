@@ -74,18 +74,14 @@ internal class Checker(
         return Outcome(
             ending,
             isSatisfied,
-            statuses.mapKeys {
-                requirementNamed(it.key.requirement)
-            },
+            statuses.mapKeys { requirementNamed(it.key.requirement) },
             payload,
             emptyList(),
         )
     }
 
     fun read(name: String, host: HostId?, withRationale: Boolean = true): Reading {
-        if (name ==
-            "window:elsewhere"
-        ) {
+        if (name == "window:elsewhere") {
             return Reading(name, if (device.isUserElsewhere(host)) Held.YES else Held.NO, null, false)
         }
         val held = check(name)

@@ -66,9 +66,7 @@ internal fun CoreEnding.toPublic(): Ending = when (this) {
 
 internal fun CoreMistake.toPublic(): Mistake = Mistake(
     requirementNamed(requirement),
-    levels.map {
-        it.toInt()
-    },
+    levels.map { it.toInt() },
     message,
 )
 

@@ -52,12 +52,11 @@ internal class CoreLoader(
 
     private fun load(): Core {
         val configuration = platform.configuration
-        val core =
-            Core(
-                environment(platform, bootTime = platform.wallTime() - main.now()),
-                Random.nextInt().toUInt(),
-                configuration.recordsJournal,
-            )
+        val core = Core(
+            environment(platform, bootTime = platform.wallTime() - main.now()),
+            Random.nextInt().toUInt(),
+            configuration.recordsJournal,
+        )
         platform.history.read()?.let { file ->
             core.handle(Event(0u, Input.LoadHistory(file))).problem?.let {
                 platform.log(LogLevel.Warning, "History: ${it.message}")

@@ -41,9 +41,7 @@ internal class HistoryFile(private val platform: Platform, private val folder: (
                 it.fd.sync()
             }
             // Only Windows, in a unit test, refuses to rename over a file.
-            if (!draft.renameTo(file) &&
-                !(file.delete() && draft.renameTo(file))
-            ) {
+            if (!draft.renameTo(file) && !(file.delete() && draft.renameTo(file))) {
                 throw IOException("Cannot replace $file")
             }
         } catch (failure: IOException) {
@@ -53,13 +51,7 @@ internal class HistoryFile(private val platform: Platform, private val folder: (
         }
     }
 
-    private fun contents(file: File): ByteArray? = if (file.isFile &&
-        file.length() <= MAX_BYTES
-    ) {
-        file.readBytes()
-    } else {
-        null
-    }
+    private fun contents(file: File): ByteArray? = file.takeIf { it.isFile && it.length() <= MAX_BYTES }?.readBytes()
 
     private fun <T> attempt(verb: String, work: () -> T): T? = try {
         work()

@@ -22,9 +22,7 @@ internal class Presence {
         when (input) {
             is Input.HostChanged -> {
                 hosts.remove(input.host)
-                if (input.state ==
-                    HostState.GONE
-                ) {
+                if (input.state == HostState.GONE) {
                     listening.removeAll { it.host == input.host }
                 } else {
                     hosts[input.host] = input.state

@@ -95,10 +95,8 @@ internal class RealLatchkey(val driver: Driver) : Latchkey {
         audit(driver.platform, driver.loader.filledIn(request.toCore(configuration, testsPredicates = false)))
 
     override suspend fun layerPolicy(file: ByteArray) {
-        val problem =
-            inBackground {
-                driver.loader.await().handle(Event(driver.main.now().toULong(), Input.LayerPolicy(file))).problem
-            } ?: return
+        val event = Event(driver.main.now().toULong(), Input.LayerPolicy(file))
+        val problem = inBackground { driver.loader.await().handle(event).problem } ?: return
         val error = checkNotNull(problem.policyError) { problem.message }
         throw PolicyException(problem.message, error.line.toInt(), error.column.toInt(), error.nearest)
     }

@@ -19,12 +19,8 @@ public object SavedOutcome {
 
     private val statuses: List<AccessStatus> = listOf(
         AccessStatus.Granted, AccessStatus.Partial, AccessStatus.Askable, AccessStatus.Denied,
-        AccessStatus.Blocked(
-            false,
-        ),
-        AccessStatus.Blocked(
-            true,
-        ),
+        AccessStatus.Blocked(false),
+        AccessStatus.Blocked(true),
         AccessStatus.Restricted, AccessStatus.Unavailable, AccessStatus.Undeclared, AccessStatus.Unknown,
     )
 
@@ -42,17 +38,14 @@ public object SavedOutcome {
     public fun restore(saved: List<*>): Outcome {
         fun list(index: Int) = saved[index] as List<*>
         val byRequirement = list(2).zip(list(3)).associate { (name, status) ->
-            requirementNamed(name as String) to
-                statuses[status as Int]
+            requirementNamed(name as String) to statuses[status as Int]
         }
         return Outcome(
             endings[saved[0] as Int],
             saved[1] as Boolean,
             byRequirement,
             saved[4] as String?,
-            list(5).map {
-                it as String
-            },
+            list(5).map { it as String },
         )
     }
 }

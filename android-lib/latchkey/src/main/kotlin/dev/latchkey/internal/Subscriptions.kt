@@ -12,13 +12,7 @@ internal fun <T> subscribe(values: Flow<T>, main: MainThread?, callback: (T) -> 
     val live = AtomicReference<((T) -> Unit)?>(callback)
     val job = CoroutineScope(Dispatchers.Unconfined).launch {
         values.collect { value ->
-            if (main ==
-                null
-            ) {
-                live.get()?.invoke(value)
-            } else {
-                main.post({ live.get()?.invoke(value) })
-            }
+            if (main == null) live.get()?.invoke(value) else main.post({ live.get()?.invoke(value) })
         }
     }
     return Subscription {

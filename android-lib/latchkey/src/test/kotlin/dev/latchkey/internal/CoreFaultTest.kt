@@ -29,9 +29,7 @@ class CoreFaultTest : DeviceTestCase() {
         driver.onResponse(Input.Tick, driver.core!!.rehearsePanic())
 
         assertEquals(
-            List(2) {
-                Ending.Failed(FailureReason.CoreFault)
-            },
+            List(2) { Ending.Failed(FailureReason.CoreFault) },
             listOf(queued.outcome.ending, activity.outcome.ending),
         )
         assertEquals(OnScreen.App, device.screen)

@@ -16,21 +16,20 @@ import kotlin.random.Random
 
 /** No Robolectric here: the driver's side of the port needs no Android. */
 class TableTest {
-    private val requirements =
-        listOf(Permission::class.java, Condition::class.java).flatMap {
-            it.fields.toList()
-        }.mapNotNull { it.get(null) as? Requirement } +
-            listOf(
-                "android.permission.health.READ_STEPS",
-                "android.permission.BLUETOOTH",
-                "android.permission.BLUETOOTH_ADMIN",
-                "com.vendor.X",
-            ).map(Permission::of) +
-            listOf(
-                Permission.role("browser"),
-                Permission.notificationChannel("news"),
-                Permission.deviceAdmin(javaClass),
-            )
+    private val requirements = listOf(Permission::class.java, Condition::class.java).flatMap {
+        it.fields.toList()
+    }.mapNotNull { it.get(null) as? Requirement } +
+        listOf(
+            "android.permission.health.READ_STEPS",
+            "android.permission.BLUETOOTH",
+            "android.permission.BLUETOOTH_ADMIN",
+            "com.vendor.X",
+        ).map(Permission::of) +
+        listOf(
+            Permission.role("browser"),
+            Permission.notificationChannel("news"),
+            Permission.deviceAdmin(javaClass),
+        )
 
     private inner class RandomDevice(random: Random, override val api: Int) : Device {
         private val salt = random.nextInt()

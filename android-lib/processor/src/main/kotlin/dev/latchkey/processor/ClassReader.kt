@@ -30,15 +30,11 @@ internal class ClassReader(
         guarded.groupBy { it.name }.values.flatMap { it.drop(1) }.forEach {
             fail(it, "Another @NeedsAccess method is called ${it.name}. Rename one: handlers go by name.")
         }
-        val handlers = Marker.entries.filter {
-            it.parameter != null
-        }.associateWith { readHandlers(it, marked, guarded.map(KSDeclaration::name)) }
+        val handlers = Marker.entries.filter { it.parameter != null }
+            .associateWith { readHandlers(it, marked, guarded.map(KSDeclaration::name)) }
         val methods = guarded.map { function ->
             val own = handlers.mapNotNull { (marker, byName) ->
-                (byName[function.name] ?: byName[ALL])?.let {
-                    marker to
-                        it
-                }
+                (byName[function.name] ?: byName[ALL])?.let { marker to it }
             }
             readMethod(function, checkNotNull(Marker.NeedsAccess.on(function)), own.toMap())
         }
@@ -129,9 +125,8 @@ internal class ClassReader(
         expect(function, function.returnType?.resolve()?.makeNotNullable() == resolver.builtIns.unitType) {
             "${function.name} may run later, so it cannot return a value. Make it return nothing."
         }
-        function.parameters.filter {
-            it.isVararg
-        }.forEach { fail(it, "A vararg cannot be kept for later. Take an array or a list.") }
+        function.parameters.filter { it.isVararg }
+            .forEach { fail(it, "A vararg cannot be kept for later. Take an array or a list.") }
 
         val unfit = function.parameters.filterNot { fitsBundle(it.type.resolve()) }
         for (parameter in unfit) {

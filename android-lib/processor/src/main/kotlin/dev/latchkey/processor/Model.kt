@@ -38,10 +38,8 @@ internal class Method(
 
 internal val KSDeclaration.name: String get() = simpleName.asString()
 
-internal fun KSAnnotation.argument(name: String): Any? = arguments.firstOrNull {
-    (it.name?.asString() ?: "value") ==
-        name
-}?.value
+internal fun KSAnnotation.argument(name: String): Any? =
+    arguments.firstOrNull { (it.name?.asString() ?: "value") == name }?.value
 
 /** Java gives a single value as it is, and Kotlin as a list. */
 internal fun KSAnnotation.strings(): List<String> = when (val value = argument("value")) {

@@ -22,9 +22,8 @@ import com.squareup.kotlinpoet.ksp.toTypeName
 /** Writes the file for one class. Everything from the user's source goes in as a name or a string literal. */
 internal class WrapperWriter(private val guarded: GuardedClass) {
     private val owner = guarded.declaration.toClassName()
-    private val ownerType: TypeName = guarded.declaration.typeParameters.map {
-        STAR
-    }.let { if (it.isEmpty()) owner else owner.parameterizedBy(it) }
+    private val ownerType: TypeName =
+        guarded.declaration.typeParameters.map { STAR }.let { if (it.isEmpty()) owner else owner.parameterizedBy(it) }
     private val fileName = owner.simpleNames.joinToString("") + "Access"
 
     val restorer: ClassName = ClassName(owner.packageName, "${fileName}Restorer")
@@ -89,22 +88,14 @@ internal class WrapperWriter(private val guarded: GuardedClass) {
         addStatement(
             "%N.call(this, listOf<Any?>(%L))",
             method.property,
-            names.map {
-                CodeBlock.of("%N", it)
-            }.joinToCode(),
+            names.map { CodeBlock.of("%N", it) }.joinToCode(),
         )
     }.build()
 
     /** Java can pass null for any object. */
     private fun types(function: KSFunctionDeclaration): List<TypeName> = function.parameters.map { parameter ->
         parameter.type.toTypeName().let {
-            if (parameter.type.resolve().nullability ==
-                Nullability.PLATFORM
-            ) {
-                it.copy(nullable = true)
-            } else {
-                it
-            }
+            if (parameter.type.resolve().nullability == Nullability.PLATFORM) it.copy(nullable = true) else it
         }
     }
 
@@ -112,11 +103,8 @@ internal class WrapperWriter(private val guarded: GuardedClass) {
         val restore = FunSpec.builder("restore").addModifiers(KModifier.OVERRIDE).addParameter("owner", ANY)
         restore.addStatement("if (owner !is %T) return", ownerType)
         guarded.methods.forEach { restore.addStatement("%N.register(owner)", it.property) }
-        return TypeSpec.classBuilder(
-            restorer,
-        ).addModifiers(
-            KModifier.INTERNAL,
-        ).addSuperinterface(ClassName(RUNTIME, "Restorer")).addFunction(restore.build()).build()
+        return TypeSpec.classBuilder(restorer).addModifiers(KModifier.INTERNAL)
+            .addSuperinterface(ClassName(RUNTIME, "Restorer")).addFunction(restore.build()).build()
     }
 
     private companion object {

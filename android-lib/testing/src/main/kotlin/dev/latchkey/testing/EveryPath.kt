@@ -60,9 +60,8 @@ public fun everyPath(
     }
     val (path, failure) = failures.minByOrNull { it.first.choices.size } ?: return count
     throw AssertionError(
-        "${failures.size} of $count paths fail. The shortest, on API ${path.device.api}: ${path.choices.joinToString(
-            ", ",
-        )}\n" +
+        "${failures.size} of $count paths fail. " +
+            "The shortest, on API ${path.device.api}: ${path.choices.joinToString()}\n" +
             "$failure\nIts story:\n  ${path.device.world.story.joinToString("\n  ")}",
         failure,
     )
@@ -86,13 +85,8 @@ public class Path internal constructor(
             when (val screen = device.screen) {
                 is OnScreen.SystemDialog -> device.choose(pick(screen.choices))
 
-                is OnScreen.Prompt -> if (pick(listOf("Accept prompt", "Decline prompt")) ==
-                    "Accept prompt"
-                ) {
-                    device.acceptPrompt()
-                } else {
-                    device.declinePrompt()
-                }
+                is OnScreen.Prompt ->
+                    if (agrees("Accept prompt", "Decline prompt")) device.acceptPrompt() else device.declinePrompt()
 
                 is OnScreen.OtherScreen -> visit()
 
@@ -116,9 +110,11 @@ public class Path internal constructor(
         return options[index].also { choices += "$it" }
     }
 
+    private fun agrees(yes: String, no: String): Boolean = pick(listOf(yes, no)) == yes
+
     private fun visit() {
         val wanted = device.world.lastExplained
-        if (wanted.isNotEmpty() && pick(listOf("Allow in Settings", "Change nothing")) == "Allow in Settings") {
+        if (wanted.isNotEmpty() && agrees("Allow in Settings", "Change nothing")) {
             wanted.forEach { device.changeInSettings(it, Setting.Allow) }
         }
         device.comeBack()

@@ -52,6 +52,10 @@ public class SimulatedDeviceRule :
         world.missingScreens += isMissing
     }
 
+    /** The screen that the app opened, such as a camera or a picker, answers with `RESULT_OK` and [data]. */
+    public fun comeBackWith(data: Intent?): Unit =
+        act("The screen answers") { world.closeScreen(Activity.RESULT_OK, data) }
+
     /** Starts an activity in a task of its own, beside any that are shown. */
     public fun <A : Activity> launch(type: Class<A>): Task<A> = world.launch(type)
 

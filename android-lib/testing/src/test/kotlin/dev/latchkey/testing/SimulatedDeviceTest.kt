@@ -59,9 +59,7 @@ class SimulatedDeviceTest {
             device.comeBack()
         }
         assertEquals(
-            List(2) {
-                AccessStatus.Partial
-            } + List(2) { AccessStatus.Granted },
+            List(2) { AccessStatus.Partial } + List(2) { AccessStatus.Granted },
             call.await().statuses.values.toList(),
         )
     }
@@ -127,8 +125,7 @@ class SimulatedDeviceTest {
         assertTrue(
             message,
             listOf("Dismiss is not offered", "SystemDialog(group=CAMERA, choices=[Allow, Deny])", "Asked CAMERA").all {
-                it in
-                    message
+                it in message
             },
         )
     }

@@ -39,11 +39,7 @@ public class GuardedMethod<T : Any>(
     public fun register(owner: T): RequestLauncher = launchers[owner]?.get() ?: run {
         val callback = OutcomeCallback { onOutcome(owner, it) }
         if (owner is Fragment) {
-            owner.registerForRequest(
-                key,
-                null,
-                callback,
-            )
+            owner.registerForRequest(key, null, callback)
         } else {
             (owner as Activity).registerForRequest(key, null, callback)
         }
@@ -51,13 +47,8 @@ public class GuardedMethod<T : Any>(
         launchers[owner] = WeakReference(launcher)
         launcher.prompter = onRationale?.let { explain ->
             Prompter { _, prompt ->
-                if (prompt.kind == PromptKind.Rationale ||
-                    prompt.kind == PromptKind.LeadIn
-                ) {
-                    Runnable {}.also { explain(owner, prompt) }
-                } else {
-                    null
-                }
+                val isExplanation = prompt.kind == PromptKind.Rationale || prompt.kind == PromptKind.LeadIn
+                if (isExplanation) Runnable {}.also { explain(owner, prompt) } else null
             }
         }
     }
@@ -65,21 +56,12 @@ public class GuardedMethod<T : Any>(
     private fun onOutcome(owner: T, outcome: Outcome) {
         val payload = outcome.payload.orEmpty()
         val held = if (fitsBundle) null else heldArguments(owner).take(payload)
+        val onRefused = onNeverAskAgain?.takeIf { outcome.blocked.isNotEmpty() } ?: onDenied
         when {
-            !outcome.isSatisfied -> (
-                onNeverAskAgain?.takeIf {
-                    outcome.blocked.isNotEmpty()
-                } ?: onDenied
-                )?.invoke(owner, outcome)
-
+            !outcome.isSatisfied -> onRefused?.invoke(owner, outcome)
             fitsBundle -> invoke(owner, unmarshal(payload, owner.javaClass.classLoader))
-
             held != null -> invoke(owner, held)
-
-            else -> Log.w(
-                "Latchkey",
-                "$key was not called: its arguments do not fit a Bundle, and died with the process",
-            )
+            else -> Log.w("Latchkey", "$key was not called: its arguments fit no Bundle, and died with the process")
         }
     }
 }

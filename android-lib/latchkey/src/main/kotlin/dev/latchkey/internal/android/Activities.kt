@@ -70,9 +70,7 @@ internal class Activities(private val runtime: Runtime) : Application.ActivityLi
         if (activity.isDestroyed) return null
         // Unlike the bundle, the registry can still be read by a Latchkey that is initialised late.
         val registry = (activity as? ComponentActivity)?.savedStateRegistry
-        val saved = if (registry !=
-            null
-        ) {
+        val saved = if (registry != null) {
             registry.consumeRestoredStateForKey(STATE_KEY)
         } else {
             savedInstanceState?.getBundle(STATE_KEY)

@@ -73,8 +73,7 @@ internal class AndroidDevice(private val application: Application, private val a
     /** A permission that is undefined now may come with an app that is installed later, so that is not remembered. */
     private fun protection(name: String): Int = protections[name] ?: try {
         PermissionInfoCompat.getProtection(application.packageManager.getPermissionInfo(name, 0)).also {
-            protections[name] =
-                it
+            protections[name] = it
         }
     } catch (_: PackageManager.NameNotFoundException) {
         UNDEFINED

@@ -25,8 +25,8 @@ internal class AndroidPlatform(private val application: Application, private val
         (application as? LatchkeyConfiguration.Provider)?.latchkeyConfiguration ?: LatchkeyConfiguration {}
     }
     override val device: Device = AndroidDevice(application, runtime.activities)
-    override val isDebuggable: Boolean get() = application.applicationInfo.flags and ApplicationInfo.FLAG_DEBUGGABLE !=
-        0
+    override val isDebuggable: Boolean
+        get() = application.applicationInfo.flags and ApplicationInfo.FLAG_DEBUGGABLE != 0
     override val logsTransitions: Boolean get() = Log.isLoggable(TAG, Log.DEBUG)
 
     // Restored on another device, history would describe answers that were never given there.

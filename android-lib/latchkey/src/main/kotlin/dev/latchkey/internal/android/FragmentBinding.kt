@@ -25,9 +25,7 @@ internal class FragmentBinding(private val fragment: Fragment, private val regis
         fragment.lifecycle.addObserver(this)
         viewLifecycle()?.addObserver(
             LifecycleEventObserver { _, event ->
-                if (event ==
-                    Lifecycle.Event.ON_DESTROY
-                ) {
+                if (event == Lifecycle.Event.ON_DESTROY) {
                     registration.isReplaceable = true
                 }
             },

@@ -9,9 +9,7 @@ import dev.latchkey.R
 internal fun Context.label(topic: String): String {
     ownLabel(topic)?.let { return getString(it) }
     val info = try {
-        if (".permission-group." in
-            topic
-        ) {
+        if (".permission-group." in topic) {
             packageManager.getPermissionGroupInfo(topic, 0)
         } else {
             packageManager.getPermissionInfo(topic, 0)

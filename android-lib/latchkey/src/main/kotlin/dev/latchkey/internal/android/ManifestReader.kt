@@ -24,12 +24,11 @@ internal fun readManifest(context: Context): Manifest = openOwnManifest(context)
             "uses-permission", "uses-permission-sdk-23" -> {
                 val flags = xml.number(attr.usesPermissionFlags) ?: 0
                 val isNeverForLocation = flags and PackageInfo.REQUESTED_PERMISSION_NEVER_FOR_LOCATION != 0
-                permissions +=
-                    UsesPermission(
-                        xml.text(attr.name).orEmpty(),
-                        xml.number(attr.maxSdkVersion)?.toUInt(),
-                        isNeverForLocation,
-                    )
+                permissions += UsesPermission(
+                    xml.text(attr.name).orEmpty(),
+                    xml.number(attr.maxSdkVersion)?.toUInt(),
+                    isNeverForLocation,
+                )
             }
 
             "queries" -> hasQueries = true
@@ -84,10 +83,8 @@ private fun XmlResourceParser.component(packageName: String): Component {
 }
 
 // By resource id, since optimised builds strip the attributes' names.
-private fun XmlResourceParser.indexOf(attribute: Int): Int? = (0 until attributeCount).firstOrNull {
-    getAttributeNameResource(it) ==
-        attribute
-}
+private fun XmlResourceParser.indexOf(attribute: Int): Int? =
+    (0 until attributeCount).firstOrNull { getAttributeNameResource(it) == attribute }
 
 private fun XmlResourceParser.text(attribute: Int): String? = indexOf(attribute)?.let(::getAttributeValue)
 

@@ -11,13 +11,7 @@ import dev.latchkey.Prompt
 /** Shows the kind of alert that the activity's theme styles. Back and a tap outside decline it. */
 internal fun showPromptDialog(activity: Activity, prompt: Prompt, theme: Int?): Runnable {
     val onClick = DialogInterface.OnClickListener { _, button ->
-        if (button ==
-            DialogInterface.BUTTON_POSITIVE
-        ) {
-            prompt.accept()
-        } else {
-            prompt.decline()
-        }
+        if (button == DialogInterface.BUTTON_POSITIVE) prompt.accept() else prompt.decline()
     }
     val dialog = try {
         LibraryAlerts.create(activity, prompt, theme ?: 0, onClick)
@@ -46,13 +40,9 @@ private object LibraryAlerts {
 }
 
 private object MaterialAlerts {
-    fun builder(activity: Activity, theme: Int): androidx.appcompat.app.AlertDialog.Builder? = if (activity.themeHas(
-            com.google.android.material.R.attr.materialAlertDialogTheme,
-        )
-    ) {
-        MaterialAlertDialogBuilder(activity, theme)
-    } else {
-        null
+    fun builder(activity: Activity, theme: Int): androidx.appcompat.app.AlertDialog.Builder? {
+        val isMaterial = activity.themeHas(com.google.android.material.R.attr.materialAlertDialogTheme)
+        return if (isMaterial) MaterialAlertDialogBuilder(activity, theme) else null
     }
 }
 

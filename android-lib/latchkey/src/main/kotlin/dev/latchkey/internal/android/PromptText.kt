@@ -23,9 +23,8 @@ internal fun Context.word(prompt: CorePrompt, answer: (Boolean) -> Unit): Prompt
     val labels = topics.map(::label).distinct().joinToString(getString(R.string.latchkey_separator))
     val isCondition = topics.any(Condition::isName)
     val app = applicationInfo.loadLabel(packageManager).toString()
-    val reasons = prompt.subjects.mapNotNull {
-        resolve(it.because)
-    }.distinct().ifEmpty { listOf(getString(R.string.latchkey_rationale, app)) }
+    val reasons = prompt.subjects.mapNotNull { resolve(it.because) }.distinct()
+        .ifEmpty { listOf(getString(R.string.latchkey_rationale, app)) }
     val how = when (prompt.kind) {
         PromptKind.RATIONALE, PromptKind.NOTICE -> null
 
@@ -39,24 +38,14 @@ internal fun Context.word(prompt: CorePrompt, answer: (Boolean) -> Unit): Prompt
         }
     }
     val own = prompt.wording
+    val title = if (isCondition) R.string.latchkey_title_condition else R.string.latchkey_title
+    val accept = if (prompt.kind == PromptKind.SETTINGS) R.string.latchkey_open_settings else R.string.latchkey_continue
     return Prompt(
         kind = prompt.kind.toPublic(),
         requirements = prompt.subjects.map { requirementNamed(it.requirement) },
-        title =
-        resolve(own.title)
-            ?: getString(if (isCondition) R.string.latchkey_title_condition else R.string.latchkey_title, labels),
+        title = resolve(own.title) ?: getString(title, labels),
         message = resolve(own.text) ?: (reasons + listOfNotNull(how)).joinToString("\n\n"),
-        acceptLabel =
-        resolve(own.accept)
-            ?: getString(
-                if (prompt.kind ==
-                    PromptKind.SETTINGS
-                ) {
-                    R.string.latchkey_open_settings
-                } else {
-                    R.string.latchkey_continue
-                },
-            ),
+        acceptLabel = resolve(own.accept) ?: getString(accept),
         declineLabel = resolve(own.decline) ?: getString(R.string.latchkey_not_now),
         answer = answer,
     )

@@ -39,22 +39,13 @@ internal class Receivers(private val runtime: Runtime) {
     fun release(registration: Registration, isForGood: Boolean, keepsRequests: Boolean = false) {
         receiverOf(registration)?.let { receiver ->
             entries -= receiver
-            runtime.driver.send(
-                if (isForGood &&
-                    !keepsRequests
-                ) {
-                    Input.ReceiverGone(receiver)
-                } else {
-                    Input.Listening(receiver, false)
-                },
-            )
+            val isGone = isForGood && !keepsRequests
+            runtime.driver.send(if (isGone) Input.ReceiverGone(receiver) else Input.Listening(receiver, false))
         }
         registration.release(isForGood)
     }
 
-    fun releaseAll(host: Host) = entries.values.filter {
-        it.owner === host
-    }.forEach {
+    fun releaseAll(host: Host) = entries.values.filter { it.owner === host }.forEach {
         release(it.registration, host.activity.isFinishing)
         it.registration.forgetOwner()
     }

@@ -85,9 +85,7 @@ internal class Registration(
     override fun cancel(payload: String?) = withAddress { address ->
         foreignCalls.values.forEach { injected?.cancel(it, payload) }
         if (!isUnregistered) {
-            address.runtime.driver.send(
-                Input.Cancel(Whom.CallersOfReceiver(address.receiver), payload?.wellFormed()),
-            )
+            address.runtime.driver.send(Input.Cancel(Whom.CallersOfReceiver(address.receiver), payload?.wellFormed()))
         }
     }
 

@@ -127,17 +127,13 @@ private fun Context.meets(condition: String): Boolean? = when (condition) {
 /** Once the user has consented, `prepare` also disconnects any other VPN, so it is used only while none is up. */
 private fun Context.hasVpnConsent(): Boolean {
     val isAnyUp = try {
-        service<ConnectivityManager>()?.let {
-            it.getNetworkCapabilities(it.activeNetwork)
-        }?.hasTransport(NetworkCapabilities.TRANSPORT_VPN) ==
-            true
+        val active = service<ConnectivityManager>()?.let { it.getNetworkCapabilities(it.activeNetwork) }
+        active?.hasTransport(NetworkCapabilities.TRANSPORT_VPN) == true
     } catch (_: SecurityException) {
         true
     }
     // This app-op holds the consent. It has had a name since API 28.
-    return if (isAnyUp &&
-        SDK_INT >= 28
-    ) {
+    return if (isAnyUp && SDK_INT >= 28) {
         appOp("android:activate_vpn") == AppOpsManager.MODE_ALLOWED
     } else {
         VpnService.prepare(this) == null
@@ -171,6 +167,5 @@ private fun Context.isListening(service: String): Boolean? =
 
 private fun Context.isListed(setting: String, service: String): Boolean =
     Settings.Secure.getString(contentResolver, setting).orEmpty().split(':').any {
-        ComponentName.unflattenFromString(it) ==
-            ComponentName(this, service)
+        ComponentName.unflattenFromString(it) == ComponentName(this, service)
     }

@@ -152,9 +152,7 @@ public class HeadlessProcess(
         override fun manifest(): Manifest = Manifest(
             24u,
             target.toUInt(),
-            declared.map {
-                UsesPermission(it, null, it in neverForLocation)
-            },
+            declared.map { UsesPermission(it, null, it in neverForLocation) },
             emptyList(),
             false,
             false,
@@ -172,20 +170,17 @@ public class HeadlessProcess(
             val (title, accept, decline) = listOf(wording.title, wording.accept, wording.decline).map {
                 words(it).orEmpty()
             }
-            val prompt =
-                Prompt(
-                    kind.toPublic(),
-                    subjects.map {
-                        requirementNamed(it.requirement)
-                    },
-                    title,
-                    message,
-                    accept,
-                    decline,
-                ) {
-                    stop(effect.op)
-                    driver.send(Input.PromptAnswered(effect.op, it))
-                }
+            val prompt = Prompt(
+                kind.toPublic(),
+                subjects.map { requirementNamed(it.requirement) },
+                title,
+                message,
+                accept,
+                decline,
+            ) {
+                stop(effect.op)
+                driver.send(Input.PromptAnswered(effect.op, it))
+            }
             system.showPrompt(effect.op.toLong(), prompt)
         }
 

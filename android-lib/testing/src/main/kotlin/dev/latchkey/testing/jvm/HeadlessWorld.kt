@@ -94,11 +94,8 @@ internal class HeadlessWorld(override val api: Int, private val app: SimulatedAp
 
     override fun namesOf(requirement: Requirement): List<String> = process().namesOf(requirement)
 
-    override fun openRequest(): RequestId = checkNotNull(
-        cover?.request?.takeIf {
-            isShown
-        },
-    ) { "no system dialog is open" }
+    override fun openRequest(): RequestId =
+        checkNotNull(cover?.request?.takeIf { isShown }) { "no system dialog is open" }
 
     override fun loseDialog() {
         simulator.lose(openRequest())

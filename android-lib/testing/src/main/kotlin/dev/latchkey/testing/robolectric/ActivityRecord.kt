@@ -17,6 +17,7 @@ import org.robolectric.util.ReflectionHelpers.ClassParameter
 internal class Launch(val who: String?, val requestCode: Int, val intent: Intent) {
     /** For a permission request, once the simulator has it. */
     var request: RequestId? = null
+    var resultCode = Activity.RESULT_CANCELED
     var result: Intent? = null
     var isClosed = false
 }
@@ -103,14 +104,8 @@ internal class ActivityRecord(
         if (wanted != Stage.Resumed) return
         for (launch in launches.filter { it.isClosed }) {
             launches -= launch
-            shadowOf(
-                activity,
-            ).internalCallDispatchActivityResult(
-                launch.who,
-                launch.requestCode,
-                Activity.RESULT_CANCELED,
-                launch.result,
-            )
+            shadowOf(activity)
+                .internalCallDispatchActivityResult(launch.who, launch.requestCode, launch.resultCode, launch.result)
         }
         savedState = null
         controller?.resume()
@@ -118,9 +113,7 @@ internal class ActivityRecord(
 
     private fun stop() {
         val state = Bundle()
-        if (Build.VERSION.SDK_INT <
-            28
-        ) {
+        if (Build.VERSION.SDK_INT < 28) {
             controller?.saveInstanceState(state)?.stop()
         } else {
             controller?.stop()?.saveInstanceState(state)

@@ -23,9 +23,8 @@ internal class AppProcess {
     fun start(): ClassLoader = loader ?: newLoader().also {
         loader = it
         if (runsStartup) {
-            it.loadClass(
-                "dev.latchkey.Latchkey",
-            ).getMethod("get", Context::class.java).invoke(null, RuntimeEnvironment.getApplication())
+            val get = it.loadClass("dev.latchkey.Latchkey").getMethod("get", Context::class.java)
+            get.invoke(null, RuntimeEnvironment.getApplication())
         }
     }
 

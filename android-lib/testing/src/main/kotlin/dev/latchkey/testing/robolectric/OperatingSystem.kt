@@ -31,21 +31,20 @@ internal class OperatingSystem :
     World,
     AutoCloseable {
     private val application = RuntimeEnvironment.getApplication()
-    private val installed: PackageInfo = shadowOf(
-        application.packageManager,
-    ).getInternalMutablePackageInfo(application.packageName)
+    private val installed: PackageInfo =
+        shadowOf(application.packageManager).getInternalMutablePackageInfo(application.packageName)
     private val looper = shadowOf(Looper.getMainLooper())
 
     /** The last is the one that the user turned to last. */
     private val records = ArrayList<ActivityRecord>()
-    private val isKnownPage = HashSet<Pair<Launch, String>>()
+    private val shownPages = HashSet<Pair<Launch, String>>()
     private var simulatorTime = 0uL
 
     val process = AppProcess()
     override val requests = ArrayList<List<String>>()
     val missingScreens = ArrayList<(Intent) -> Boolean>()
     override val story: List<String> get() = ShadowLog.getLogsForTag(LOG_TAG).map { it.msg }
-    override val dialogsShown: Int get() = isKnownPage.size
+    override val dialogsShown: Int get() = shownPages.size
     val targetSdk: Int get() = application.applicationInfo.targetSdkVersion
 
     override lateinit var simulator: Simulator
@@ -117,10 +116,7 @@ internal class OperatingSystem :
                 records.toList().none(ActivityRecord::follow)
             ) {
                 records.flatMap { it.launches }.forEach { launch ->
-                    page(launch)?.let {
-                        isKnownPage +=
-                            launch to it.group + it.kind
-                    }
+                    page(launch)?.let { shownPages += launch to it.group + it.kind }
                 }
                 return
             }
@@ -154,9 +150,8 @@ internal class OperatingSystem :
 
     fun openedIntent(): Intent? = topLaunch()?.takeIf { it.request == null }?.intent
 
-    override fun answerPrompt(isAccepted: Boolean) = checkNotNull(latestPrompt()) {
-        "no prompt of Latchkey's is open"
-    }.press(if (isAccepted) android.R.id.button1 else android.R.id.button2)
+    override fun answerPrompt(isAccepted: Boolean) = checkNotNull(latestPrompt()) { "no prompt of Latchkey's is open" }
+        .press(if (isAccepted) android.R.id.button1 else android.R.id.button2)
 
     override fun namesOf(requirement: Requirement): List<String> = process.namesOf(requirement.name)
 
@@ -170,9 +165,13 @@ internal class OperatingSystem :
         records.forEach { it.launches.remove(launch) }
     }
 
-    override fun closeScreen() {
+    override fun closeScreen() = closeScreen(Activity.RESULT_CANCELED, null)
+
+    fun closeScreen(resultCode: Int, data: Intent?) {
         val launch = checkNotNull(topLaunch()?.takeIf { it.request == null }) { "the app has opened no screen" }
         looper.idleFor(Duration.ofMillis(TRIP_MS))
+        launch.resultCode = resultCode
+        launch.result = data
         launch.isClosed = true
     }
 
@@ -226,9 +225,9 @@ internal class OperatingSystem :
         val codes = result.granted.map {
             if (it) PackageManager.PERMISSION_GRANTED else PackageManager.PERMISSION_DENIED
         }
-        return Intent(
-            REQUEST_ACTION,
-        ).putExtra(NAMES_EXTRA, result.names.toTypedArray()).putExtra(RESULTS_EXTRA, codes.toIntArray())
+        return Intent(REQUEST_ACTION)
+            .putExtra(NAMES_EXTRA, result.names.toTypedArray())
+            .putExtra(RESULTS_EXTRA, codes.toIntArray())
             .takeIf { result.names.isNotEmpty() }
     }
 

@@ -1,0 +1,81 @@
+package dev.latchkey.media.internal
+
+import android.os.Bundle
+import androidx.activity.ComponentActivity
+import androidx.lifecycle.Lifecycle
+import androidx.lifecycle.LifecycleEventObserver
+import androidx.lifecycle.LifecycleOwner
+import androidx.savedstate.SavedStateRegistryOwner
+import dev.latchkey.ImplementingLatchkey
+import dev.latchkey.media.MediaCallback
+import dev.latchkey.media.MediaLauncher
+import dev.latchkey.media.MediaRequest
+import dev.latchkey.media.ProgressListener
+import kotlinx.coroutines.Dispatchers
+import java.util.UUID
+import kotlin.coroutines.EmptyCoroutineContext
+
+/** A callback under a key. Its address is in its owner's saved state, so two fragments of one class do not clash. */
+@OptIn(ImplementingLatchkey::class)
+internal class MediaRegistration(
+    private val key: String,
+    private val owner: SavedStateRegistryOwner,
+    private val findActivity: () -> ComponentActivity,
+    val callback: MediaCallback,
+) : MediaLauncher,
+    LifecycleEventObserver {
+    private class Address(val runtime: MediaRuntime, val desk: Desk, val receiver: String)
+
+    @Volatile
+    override var progressListener: ProgressListener? = null
+    private var address: Address? = null
+    private val early = ArrayList<Address.() -> Unit>()
+
+    init {
+        require(key.isNotBlank()) { "The key is blank. Pass one that names the purpose, such as \"avatar\"." }
+    }
+
+    override fun launch(request: MediaRequest) = withAddress { desk.run(Errand(runtime, request.plan, receiver)) }
+
+    override fun cancel() = withAddress { desk.cancel(receiver) }
+
+    override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
+        when (event) {
+            Lifecycle.Event.ON_CREATE -> bind()
+            Lifecycle.Event.ON_START -> address?.let { it.desk.listen(it.receiver, this) }
+            Lifecycle.Event.ON_STOP -> address?.let { it.desk.listen(it.receiver, null) }
+            Lifecycle.Event.ON_DESTROY -> unbind()
+            else -> Unit
+        }
+    }
+
+    private fun bind() {
+        val (registry, stateKey) = owner.savedStateRegistry to "${Desk.STATE_KEY}:$key"
+        check(registry.getSavedStateProvider(stateKey) == null) {
+            "${owner.javaClass.name} has registered \"$key\" already. Register each key once, as a property."
+        }
+        val receiver = registry.consumeRestoredStateForKey(stateKey)?.getString(key) ?: UUID.randomUUID().toString()
+        registry.registerSavedStateProvider(stateKey) { Bundle().apply { putString(key, receiver) } }
+        val runtime = MediaRuntime.of(findActivity())
+        val bound = Address(runtime, runtime.deskOf(findActivity()), receiver).also { address = it }
+        early.toList().also { early.clear() }.forEach { bound.it() }
+    }
+
+    private fun unbind() {
+        // If its activity is going too, that decides what becomes of the requests.
+        if (address != null && owner !is ComponentActivity && !findActivity().isDestroyed) cancel()
+        address = null
+    }
+
+    private fun withAddress(action: Address.() -> Unit) {
+        val call = Runnable {
+            address?.action() ?: run {
+                early += action
+                // A fragment that is added again has a new lifecycle.
+                owner.lifecycle.addObserver(this)
+            }
+        }
+        val main = Dispatchers.Main.immediate
+        if (main.isDispatchNeeded(EmptyCoroutineContext)) main.dispatch(EmptyCoroutineContext, call) else call.run()
+    }
+}
