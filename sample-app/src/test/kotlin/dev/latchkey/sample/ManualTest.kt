@@ -42,7 +42,6 @@ import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.RuntimeEnvironment
 import org.robolectric.annotation.Config
-import org.robolectric.shadows.ShadowAlertDialog
 import kotlin.time.Duration.Companion.days
 
 /** The snippets of the README and the docs that the app itself does not have. */
@@ -107,8 +106,8 @@ class ManualTest {
                 Runnable { dialog.dismiss() }
             }
             launcher.launch(Permission.Camera)
-            assertNull(device.promptDialog)
-            ShadowAlertDialog.getLatestAlertDialog().getButton(AlertDialog.BUTTON_POSITIVE).performClick()
+            assertEquals("The built-in dialog has a title", "", (device.screen as OnScreen.Prompt).title)
+            device.acceptPrompt()
             assertTrue(device.screen is OnScreen.SystemDialog)
         }
 

@@ -33,7 +33,7 @@ public class SimulatedDeviceRule :
         }
     }
 
-    /** Latchkey's built-in prompt, if one is showing. */
+    /** The alert dialog that is showing: Latchkey's built-in prompt, or the app's own. */
     public val promptDialog: Dialog? get() = settled.let { latestPrompt() }
 
     /** The intent of the screen that the app has opened, if it has. */

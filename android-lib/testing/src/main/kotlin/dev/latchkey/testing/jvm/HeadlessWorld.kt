@@ -160,7 +160,9 @@ internal class HeadlessWorld(override val api: Int, private val app: SimulatedAp
 
     override fun ask(token: Long, names: List<String>): Boolean = try {
         requests += names
-        cover = Cover(token, simulator.request(names))
+        val request = simulator.request(names)
+        cover = Cover(token, request)
+        if (simulator.dialogOf(request) == null) answerUnprompted()
         // Until the test next acts, the app is paused as it would be, so that no timer takes the launch for lost.
         follow()
         true
@@ -172,6 +174,17 @@ internal class HeadlessWorld(override val api: Int, private val app: SimulatedAp
     override fun open(token: Long, action: String) {
         cover = Cover(token, null, action)
         follow()
+    }
+
+    /** A test that awaits an outcome takes no step of its own, so Android's own answer must come by the clock. */
+    private fun answerUnprompted() {
+        val asked = cover
+        val answer = Runnable {
+            if (cover !== asked) return@Runnable
+            simulatorTime = simulator.now()
+            deliverResult()
+        }
+        loop.post(answer, (simulator.now() - simulatorTime).toLong())
     }
 
     /** Moves the activity to the stage that is due. Returns whether it was elsewhere. */
@@ -209,13 +222,10 @@ internal class HeadlessWorld(override val api: Int, private val app: SimulatedAp
         const val TRIP_MS = 4000L
 
         val EVERY_PERMISSION: List<String> =
-            Permission::class.java.fields.mapNotNull { (it.get(null) as? Permission)?.name }.filter {
-                '.' in it &&
-                    ':' !in it
-            } +
-                listOf("ACCESS_NETWORK_STATE", "BLUETOOTH", "BLUETOOTH_ADMIN", "INTERNET").map {
-                    "android.permission.$it"
-                }
+            Permission::class.java.fields.mapNotNull { (it.get(null) as? Permission)?.name }
+                .filter { '.' in it && ':' !in it } +
+                listOf("ACCESS_NETWORK_STATE", "BLUETOOTH", "BLUETOOTH_ADMIN", "INTERNET")
+                    .map { "android.permission.$it" }
 
         val ON_AT_FIRST: List<String> =
             with(Condition) { listOf(Network, LocationServices, Bluetooth, Nfc) }.map { it.name } +
