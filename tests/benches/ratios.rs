@@ -3,11 +3,21 @@
 use latchkey_core::{Policy, Request};
 use latchkey_simulator::app::App;
 use latchkey_simulator::{Choice, Device};
-use latchkey_tests::CAMERA;
+use latchkey_tests::{CAMERA, Shell};
 use std::hint::black_box;
 use std::time::Instant;
 
 fn main() {
+    let serve = |times: u64, queued: u64| {
+        let mut shell = Shell::default();
+        (0..times).for_each(|_| shell.serve(queued));
+        shell.events
+    };
+    let (long, short) = medians(21, || _ = serve(1, 1000), || _ = serve(100, 10));
+    println!("A request among 1,000 queued costs {:.1} times as much as one among 10", long / short);
+    let (alone, _) = medians(21, || _ = serve(1000, 1), || ());
+    println!("An event takes {:.2} µs", alone / serve(1000, 1) as f64);
+
     let (story, device) = medians(5000, story, story_without_the_core);
     println!("A story in Rust: {story:.1} µs, {:.0} times the simulator alone", story / device);
 

@@ -1,6 +1,9 @@
-//! Names that the tests share.
+//! What the tests and benchmarks share.
+
+mod shell;
 
 pub use latchkey_simulator::app::{App, MAIN, OTHER, Rule, Showing, explore};
+pub use shell::Shell;
 
 pub const CAMERA: &str = "android.permission.CAMERA";
 pub const MICROPHONE: &str = "android.permission.RECORD_AUDIO";

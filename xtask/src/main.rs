@@ -29,7 +29,7 @@ Usage: cargo xtask <command>
   test                       Run every test and linter
   test <Class> [--api <N>]   Run the Kotlin and Java test classes whose names contain <Class>
   dist                       Build and check the Maven repository and the sample APK in target/dist/
-  bench                      Time the test kit and the policy parser
+  bench                      Measure speed, memory and verdicts, and compare with other libraries
   fix                        Format the code; rewrite the dumps of the public API and the reference table
   lock                       Resolve the JVM dependencies again, after a change to them";
 
@@ -84,7 +84,14 @@ fn demo(build: &Build) -> Result<()> {
 }
 
 fn bench(build: &Build) -> Result<()> {
-    shell::run(shell::cargo().args(["bench", "--locked", "--package=latchkey-tests", "--bench=ratios"]))?;
+    shell::run(shell::cargo().args([
+        "bench",
+        "--locked",
+        "--package=latchkey-tests",
+        "--bench=ratios",
+        "--bench=memory",
+        "--bench=verdicts",
+    ]))?;
     // The optimised libraries that the kit ships, in place of those that the tests use.
     let properties = vec![format!("jna.library.path={}", dist::own_kit_libraries()?.display())];
     let selection = Selection { is_benchmark: true, properties, is_forced: true, ..Selection::default() };

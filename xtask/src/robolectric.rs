@@ -7,7 +7,7 @@ use crate::step::Step;
 use crate::{files, paths, shell};
 use anyhow::Result;
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 /// The levels on which a test runs unless it names its own.
 const USUAL_LEVELS: [u32; 6] = [24, 29, 30, 33, 34, 37];
@@ -44,7 +44,20 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
     let mut class_path: Vec<_> = libraries.into_iter().flat_map(|library| library.class_path).collect();
     class_path.push(app.join("classes"));
     let tests = android::compile_tests(build, module, &class_path)?;
+    let names: Vec<_> = names.iter().map(String::as_str).collect();
+    run_classes(build, module, &app, [tests, class_path].concat(), &names, selection)?;
+    Ok(names.len())
+}
 
+/// Runs compiled tests against the manifest and resources that were linked into `app`.
+pub fn run_classes(
+    build: &Build,
+    module: &Module,
+    app: &Path,
+    mut class_path: Vec<PathBuf>,
+    names: &[&str],
+    selection: &Selection,
+) -> Result<()> {
     let levels = levels(build, selection);
     let config = android::output(module, "test-config");
     let app_file = |name: &str| paths::text(app.join(name)).replace('\\', "/");
@@ -55,7 +68,7 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
     )?;
     let usual = selection.level.map_or(USUAL_LEVELS.to_vec(), |level| vec![level]);
     files::write(config.join("robolectric.properties"), format!("sdk={}\n", join(&usual)))?;
-    class_path.splice(0..0, tests.into_iter().chain([module.source("test", "resources"), config]));
+    class_path.splice(0..0, [module.source("test", "resources"), config]);
     class_path.push(build.lock.file("tool-android-jar")?);
 
     let passed = android::output(module, "tests-passed");
@@ -63,7 +76,7 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
         files::write(passed.with_extension("stamp"), "")?;
     }
     let step = Step::new(format!("Testing {}", module.name), passed, file!());
-    step.reads(&class_path).reads([&app]).given((selection, &levels)).run(|_| {
+    step.reads(&class_path).reads([app]).given((selection, &levels)).run(|_| {
         let mut java = build.jdk.java();
         java.current_dir(&module.folder).args(["-ea", "-Xmx6g", "-XX:ReservedCodeCacheSize=512m"]);
         for package in ["java.lang", "java.util", "java.io", "jdk.internal.access"] {
@@ -73,9 +86,9 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
         java.arg(format!("-Drobolectric.dependency.dir={}", frameworks(build, &levels)?.display()));
         java.args(selection.properties.iter().map(|property| format!("-D{property}")));
         java.arg("-cp").arg(paths::class_path(&class_path));
-        shell::run(java.arg(paths::root("xtask/jvm/RunTests.java")).args(&names))
+        shell::run(java.arg(paths::root("xtask/jvm/RunTests.java")).args(names))
     })?;
-    Ok(names.len())
+    Ok(())
 }
 
 fn test_classes(module: &Module, selection: &Selection) -> Vec<String> {

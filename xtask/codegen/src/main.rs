@@ -5,6 +5,7 @@ mod bindings;
 mod platform;
 mod reference;
 mod table;
+mod transcript;
 
 use anyhow::{Result, bail};
 use std::path::Path;
@@ -20,6 +21,10 @@ fn main() -> Result<()> {
         ["check-platform", folder] => platform::check(folder),
         ["reference"] => {
             print!("{}", reference::markdown()?);
+            Ok(())
+        }
+        ["transcript"] => {
+            print!("{}", transcript::header()?);
             Ok(())
         }
         _ => bail!("this is run by `cargo xtask`"),

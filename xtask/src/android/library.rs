@@ -3,6 +3,7 @@
 use super::{classes, resources};
 use crate::build::Build;
 use crate::gradle::{Module, Usage};
+use crate::maven::Artifact;
 use crate::{files, paths};
 use anyhow::{Context, Result};
 use std::fs;
@@ -45,13 +46,16 @@ pub fn dependencies(build: &Build, module: &Module, usage: Usage) -> Result<Vec<
 }
 
 pub fn downloaded(build: &Build, module: &Module, usage: Usage) -> Result<Vec<Library>> {
-    let mut artifacts = build.lock.artifacts(module, usage)?;
+    unpack(build.lock.artifacts(module, usage)?, &paths::cache("maven/unpacked"))
+}
+
+pub fn unpack(mut artifacts: Vec<&Artifact>, into: &Path) -> Result<Vec<Library>> {
     // Material overrides some of AppCompat's resources, and an earlier library wins.
     artifacts.sort_by_key(|artifact| artifact.group.starts_with("androidx."));
     let mut libraries = Vec::new();
     for artifact in artifacts {
         if artifact.extension == "aar" {
-            let folder = paths::cache("maven/unpacked").join(artifact.to_string().replace(':', "-"));
+            let folder = into.join(artifact.to_string().replace(':', "-"));
             if !folder.exists() {
                 let partial = folder.with_extension("partial");
                 files::extract(&artifact.file(), &partial)?;

@@ -74,7 +74,9 @@ fn cross_cargo(target: &str) -> Result<Command> {
             files::copy(cross_toolchain::sources()?.join("libSystem.tbd"), stubs.join(format!("lib{name}.tbd")))?;
         }
         flags.extend(["-Clinker=ld64.lld-19", "-Clinker-flavor=ld64.lld"].map(String::from));
-        cargo.env("SDKROOT", &stubs);
+        // Debian's rustc lacks the program with which it would strip, so the linker does.
+        flags.extend(["-Clink-arg=-x", "-Clink-arg=-S"].map(String::from));
+        cargo.env("SDKROOT", &stubs).env("CARGO_PROFILE_DESKTOP_STRIP", "false");
     } else {
         // rustc names these start files, which build-std does not make and x86-64 has no use for.
         files::write(stubs.join("empty.c"), "")?;

@@ -37,7 +37,9 @@ pub const ABIS: [Abi; 4] = [
 
 const DEBIAN_PACKAGES: [&str; 6] = ["rustc-web", "cargo-web", "rust-web-src", "clang-19", "lld-19", "llvm-19"];
 const LINK_FLAGS: &str = "-Wl,-z,defs -Wl,-z,max-page-size=16384 -Wl,-z,common-page-size=16384 \
-    -Wl,--build-id=sha1 -Wl,--no-rosegment";
+    -Wl,--build-id=sha1 -Wl,--no-rosegment -Wl,--icf=all -Wl,--pack-dyn-relocs=android -Wl,-O2";
+/// Each outlined function needs its own unwind entry, which costs more than it saves, and compresses worse.
+const NO_OUTLINING: &str = "-Cllvm-args=-enable-machine-outliner=never";
 
 pub fn build(module: &Module) -> Result<()> {
     if ndk().is_none() {
@@ -103,10 +105,13 @@ fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
             (debian_cargo(abi.rust_target), cross_toolchain::CLANG.to_owned())
         }
     };
-    cargo.env("CARGO_ENCODED_RUSTFLAGS", [vec![format!("-Clinker={linker}")], path_remaps()].concat().join("\x1f"));
+    let mut flags = [vec![format!("-Clinker={linker}")], path_remaps()].concat();
+    // Only a panic's message is reported. The flag is unstable, so it needs Debian's toolchain.
+    flags.extend(ndk().is_none().then(|| "-Zlocation-detail=none".to_owned()));
+    cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     cargo.args(["--locked", "--package=latchkey-core", "--lib", "--crate-type=cdylib", "--features=ffi"]);
     cargo.args(["--profile=android", "--target-dir"]).arg(&target_dir);
-    shell::run(cargo.arg("--").args(link_flags.iter().map(|flag| format!("-Clink-arg={flag}"))))?;
+    shell::run(cargo.args(["--", NO_OUTLINING]).args(link_flags.iter().map(|flag| format!("-Clink-arg={flag}"))))?;
 
     let built = target_dir.join(abi.rust_target).join("android").join(LIBRARY);
     shell::run(llvm("llvm-strip").arg("--strip-all").arg(built).arg("-o").arg(stripped))

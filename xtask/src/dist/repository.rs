@@ -3,12 +3,10 @@
 use crate::build::{Build, VERSION};
 use crate::files::{self, Entries};
 use crate::gradle::{Dependency, Module, Scope, Usage};
-use crate::maven::Artifact;
+use crate::maven::{Artifact, GROUP};
 use crate::{android, paths};
 use anyhow::{Context, Result};
-use std::path::{Path, PathBuf};
-
-const GROUP: &str = "dev.latchkey";
+use std::path::PathBuf;
 
 /// The module's own AAR or jar.
 pub fn artifact(module: &Module) -> Result<Artifact> {
@@ -16,9 +14,9 @@ pub fn artifact(module: &Module) -> Result<Artifact> {
 }
 
 /// `generated_resources` goes in place of the module's own, which are built for debugging. Returns the main file.
-pub fn publish(build: &Build, module: &Module, generated_resources: &Entries, repository: &Path) -> Result<PathBuf> {
+pub fn publish(build: &Build, module: &Module, generated_resources: &Entries, api_docs: &[u8]) -> Result<PathBuf> {
     let add = |artifact: Artifact, contents: &[u8]| -> Result<PathBuf> {
-        let file = repository.join(artifact.repository_path());
+        let file = artifact.file();
         files::write(&file, contents)?;
         files::write(format!("{}.sha256", file.display()), files::sha256(&file)?)?;
         Ok(file)
@@ -30,6 +28,7 @@ pub fn publish(build: &Build, module: &Module, generated_resources: &Entries, re
         sources.extend(files::entries(folder, "")?);
     }
     add(format!("{GROUP}:{}:{VERSION}:jar:sources", module.name).parse()?, &files::zip(&sources)?)?;
+    add(format!("{GROUP}:{}:{VERSION}:jar:javadoc", module.name).parse()?, api_docs)?;
     add(artifact(module)?.with_extension("pom"), pom(build, module)?.as_bytes())?;
 
     let mut classes = files::entries(&android::compile(build, module)?, "")?;

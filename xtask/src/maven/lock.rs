@@ -128,10 +128,13 @@ fn wanted(project: &Project) -> Result<BTreeMap<String, Wanted>> {
     {
         let jar = project.catalog.get(alias)?.with_extension("jar");
         let declared = match alias {
-            "tool-asm" | "tool-kotlin-metadata" => continue,
+            "tool-asm" | "tool-dokka-analysis" | "tool-dokka-core" | "tool-kotlin-metadata" => continue,
+            "tool-dokka" => graph(&[alias, "tool-dokka-analysis", "tool-dokka-core"])?,
             "tool-aapt2" => Wanted::File(jar.with_classifier("linux")),
             "tool-api-validator" => graph(&[alias, "tool-asm", "tool-kotlin-metadata"])?,
-            "tool-animal-sniffer" | "tool-kotlinc" | "tool-manifest-merger" => graph(&[alias])?,
+            "tool-animal-sniffer" | "tool-kotlinc" | "tool-manifest-merger" | "tool-oldest-kotlinc" | "tool-unidbg" => {
+                graph(&[alias])?
+            }
             "tool-ktlint" => Wanted::File(jar.with_classifier("all")),
             "tool-api24-signature" => Wanted::File(jar.with_extension("signature")),
             _ => Wanted::File(jar),

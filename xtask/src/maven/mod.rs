@@ -9,9 +9,19 @@ pub use lock::Lock;
 
 use crate::paths;
 use anyhow::{Result, bail};
+use std::collections::BTreeSet;
 use std::fmt;
 use std::path::PathBuf;
 use std::str::FromStr;
+
+pub const GROUP: &str = "dev.latchkey";
+
+/// Everything that `roots` need to run, by their POMs alone, as a user's build would find it.
+pub fn fetch_unlocked(roots: &[Artifact]) -> Result<BTreeSet<Artifact>> {
+    let artifacts = resolve::resolve(roots, true)?;
+    download::download(&artifacts)?;
+    Ok(artifacts)
+}
 
 /// Written `group:name:version[:extension[:classifier]]`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -44,9 +54,10 @@ impl Artifact {
         format!("{}/{name}/{version}/{name}-{version}{dash}{classifier}.{extension}", group.replace('.', "/"))
     }
 
-    /// Where the download is kept.
+    /// Where the download is kept, or where `dist` publishes one of our own.
     pub fn file(&self) -> PathBuf {
-        paths::cache("maven").join(self.repository_path())
+        let repository = if self.group == GROUP { paths::target("dist/maven") } else { paths::cache("maven") };
+        repository.join(self.repository_path())
     }
 }
 

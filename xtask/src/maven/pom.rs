@@ -77,7 +77,10 @@ fn declared(node: Node<'_, '_>, properties: &BTreeMap<&str, &str>) -> Declared {
             name: field("artifactId"),
             // AndroidX pins its siblings as "[1.2.3]", which Gradle takes as a lower bound.
             version: field("version").trim_matches(['[', ']']).to_owned(),
-            extension: String::new(),
+            // JNA alone has both an AAR and a jar. For the others, their own POMs say what they are.
+            extension: Some(field("type"))
+                .filter(|kind| kind == "aar" && field("artifactId") == "jna")
+                .unwrap_or_default(),
             classifier: field("classifier"),
         },
         scope: field("scope"),

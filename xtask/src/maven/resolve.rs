@@ -44,6 +44,8 @@ fn walk(roots: &[Artifact], with_runtime: bool, versions: &mut Versions) -> Resu
                 let Artifact { group, name, .. } = &dependency.artifact;
                 let is_excluded = excluded.iter().any(|(g, n)| (g == "*" || g == group) && (n == "*" || n == name));
                 let is_in_scope = matches!((&*dependency.scope, with_runtime), ("" | "compile", _) | ("runtime", true));
+                // Only PermissionX's built-in dialogs need this, and the comparison with it shows none.
+                let is_excluded = is_excluded || name == "viewbinding";
                 if is_in_scope && !is_excluded && !dependency.is_optional {
                     level.push((dependency.artifact, [excluded.clone(), dependency.exclusions].concat()));
                 }

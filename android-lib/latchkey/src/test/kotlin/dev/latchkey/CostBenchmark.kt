@@ -1,0 +1,122 @@
+package dev.latchkey
+
+import android.app.Activity
+import android.content.Intent
+import android.content.pm.PackageManager
+import android.os.Looper
+import androidx.activity.ComponentActivity
+import androidx.activity.result.contract.ActivityResultContracts.RequestPermission
+import com.sun.management.ThreadMXBean
+import dev.latchkey.fixtures.CAMERA
+import dev.latchkey.fixtures.ConfigurableApp
+import dev.latchkey.internal.android.ProcessControl
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.Robolectric
+import org.robolectric.RobolectricTestRunner
+import org.robolectric.RuntimeEnvironment
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.annotation.Config
+import java.lang.management.ManagementFactory
+import kotlin.coroutines.Continuation
+import kotlin.coroutines.EmptyCoroutineContext
+import kotlin.coroutines.startCoroutine
+import kotlin.system.measureNanoTime
+
+/** For `cargo xtask bench`: Latchkey against the bare contract. The test kit would add its own cost to both. */
+@RunWith(RobolectricTestRunner::class)
+@Config(sdk = [34], application = ConfigurableApp::class)
+class CostBenchmark {
+    class Screen : ComponentActivity() {
+        var grants = 0
+        val ours = registerForRequest("camera") { if (it.isSatisfied) grants++ }
+        val bare = registerForActivityResult(RequestPermission()) { if (it) grants++ }
+    }
+
+    private val application = RuntimeEnvironment.getApplication() as ConfigurableApp
+    private val latchkey by lazy { Latchkey.get(application) }
+    private val controller by lazy { latchkey.let { Robolectric.buildActivity(Screen::class.java).setup() } }
+    private val screen get() = controller.get()
+    private val looper = shadowOf(Looper.getMainLooper())
+
+    @Test
+    fun check() {
+        shadowOf(application).grantPermissions(CAMERA)
+        val ours = { assertTrue(latchkey.isGranted(Permission.Camera)) }
+        val bare = { assertTrue(application.checkSelfPermission(CAMERA) == PackageManager.PERMISSION_GRANTED) }
+        compare("isGranted", 200, ours, bare)
+        println("isGranted allocates ${(allocated(ours) - allocated(bare)) / 10_000} bytes of its own")
+    }
+
+    @Test
+    fun `already granted`() {
+        shadowOf(application).grantPermissions(CAMERA)
+        val bare = { granting { screen.bare.launch(CAMERA) } }
+        compare("Already granted, registered", 20, { granting { screen.ours.launch(Permission.Camera) } }, bare)
+        val ask = suspend { if (latchkey.request(Permission.Camera).isSatisfied) screen.grants++ }
+        val done = Continuation<Unit>(EmptyCoroutineContext) { it.getOrThrow() }
+        compare("Already granted, suspending", 20, { granting { ask.startCoroutine(done) } }, bare)
+    }
+
+    @Test
+    fun `request, allow, outcome`() {
+        loadCore()
+        compare("Request, allow, outcome", 2, ::allowOurs) { allow { screen.bare.launch(CAMERA) } }
+    }
+
+    @Test
+    fun `events for the core`() {
+        application.latchkeyConfiguration = LatchkeyConfiguration { recordsJournal = true }
+        loadCore()
+        val events = List(2) { allowOurs().let { checkNotNull(latchkey.journal()).lines().size } }
+        println("Request, allow, outcome: ${events[1] - events[0]} events cross the FFI")
+    }
+
+    private fun loadCore() {
+        screen.let { latchkey.status(Permission.Camera) }
+        ProcessControl.awaitBackgroundWork()
+        looper.idle()
+    }
+
+    private fun allowOurs() = allow { screen.ours.launch(Permission.Camera) }
+
+    private fun granting(launch: () -> Unit) {
+        val before = screen.grants
+        launch()
+        looper.idle()
+        assertEquals(before + 1, screen.grants)
+    }
+
+    private fun allow(launch: () -> Unit) = granting {
+        shadowOf(application).denyPermissions(CAMERA)
+        launch()
+        looper.idle()
+        val request = shadowOf(screen).lastRequestedPermission
+        shadowOf(application).clearNextStartedActivities()
+        controller.pause()
+        shadowOf(application).grantPermissions(CAMERA)
+        val answer = Intent().putExtra("android.content.pm.extra.REQUEST_PERMISSIONS_NAMES", arrayOf(CAMERA))
+            .putExtra("android.content.pm.extra.REQUEST_PERMISSIONS_RESULTS", intArrayOf(0))
+        shadowOf(screen)
+            .internalCallDispatchActivityResult("@android:requestPermissions:", request.requestCode, Activity.RESULT_OK, answer)
+        controller.resume()
+        looper.idleFor(java.time.Duration.ofSeconds(2))
+    }
+
+    /** Timed in turns, in batches. The first half warms up. */
+    private fun compare(name: String, batch: Int, ours: () -> Unit, bare: () -> Unit) {
+        fun time(work: () -> Unit) = measureNanoTime { repeat(batch) { work() } } / 1000.0 / batch
+        val warm = List(2000) { time(ours) to time(bare) }.takeLast(1000)
+        val (our, their) = warm.unzip().toList().map { it.sorted()[it.size / 2] }
+        println("$name: %.2f times the baseline (%.1f and %.1f µs)".format(our / their, our, their))
+    }
+
+    private fun allocated(work: () -> Unit): Long {
+        val threads = ManagementFactory.getThreadMXBean() as ThreadMXBean
+        val before = threads.currentThreadAllocatedBytes
+        repeat(10_000) { work() }
+        return threads.currentThreadAllocatedBytes - before
+    }
+}

@@ -1,0 +1,126 @@
+//! Builds and tests `tests/consumer/android` with only the published repository and its POMs to go on.
+
+use crate::android::{self, Library};
+use crate::build::{Build, VERSION};
+use crate::dist::r8;
+use crate::files::{self, Entries};
+use crate::gradle::Module;
+use crate::robolectric::{self, Selection};
+use crate::{maven, paths, shell, step};
+use anyhow::Result;
+use std::path::{Path, PathBuf};
+
+struct Consumer<'a> {
+    build: &'a Build,
+    module: Module,
+}
+
+pub fn check(build: &Build, folder: &Path) -> Result<()> {
+    for (name, contents) in files::entries(&paths::root("tests/consumer/android"), "")? {
+        files::write(folder.join(name), contents)?;
+    }
+    let module = Module {
+        name: "consumer".to_owned(),
+        folder: folder.to_owned(),
+        is_application: true,
+        namespace: "consumer".to_owned(),
+        min_sdk: 24,
+        target_sdk: 36,
+        version_code: 1,
+        ..Module::default()
+    };
+    let consumer = Consumer { build, module };
+    let [latchkey, kit] = ["latchkey", "latchkey-testing"].map(|name| format!("{}:{name}:{VERSION}", maven::GROUP));
+    let [activity, robolectric] = ["androidx-activity", "robolectric"].map(|alias| build.project.catalog.get(alias));
+    let (activity, robolectric) = (activity?, robolectric?);
+
+    let libraries = consumer.resolve(&[activity.clone(), latchkey.parse()?])?;
+    let classes = step::timed("Compiling an app with Kotlin 2.1", || consumer.compile("main", jars(&libraries)))?;
+    let app = android::link_app(build, &consumer.module, "main", &libraries)?;
+
+    let test_libraries = consumer.resolve(&[activity.clone(), latchkey.parse()?, kit.parse()?, robolectric.clone()])?;
+    let mut class_path = [vec![classes.clone(), app.join("classes")], jars(&test_libraries)].concat();
+    class_path.push(consumer.compile("test", class_path.clone())?);
+    consumer.test(&app, class_path, &["consumer.PlainTest", "consumer.ScreenTest"])?;
+
+    let shrunk = r8::shrink(build, &consumer.module, r8::Output::Classes, &classes, &app, &libraries)?;
+    let tools = [jars(&consumer.resolve(&[robolectric])?), vec![consumer.native_libraries(&test_libraries)?]].concat();
+    consumer.test(
+        &app,
+        [vec![consumer.compile_shrunk_test(&tools)?, shrunk], tools].concat(),
+        &["consumer.ShrunkTest"],
+    )?;
+
+    let with = consumer.download(&classes, &libraries)?;
+    let libraries = consumer.resolve(&[activity])?;
+    print_addition(&with, &consumer.download(&consumer.compile("baseline", jars(&libraries))?, &libraries)?)
+}
+
+impl Consumer<'_> {
+    fn resolve(&self, roots: &[maven::Artifact]) -> Result<Vec<Library>> {
+        android::unpack(maven::fetch_unlocked(roots)?.iter().collect(), &self.module.folder.join("libraries"))
+    }
+
+    fn compile(&self, set: &str, mut class_path: Vec<PathBuf>) -> Result<PathBuf> {
+        let classes = self.module.folder.join("classes").join(set);
+        class_path.push(self.build.lock.file("tool-android-jar")?);
+        let mut java = self.build.jdk.java();
+        java.arg("-cp").arg(paths::class_path(&self.build.lock.files("tool-oldest-kotlinc")?));
+        java.args(["org.jetbrains.kotlin.cli.jvm.K2JVMCompiler", "-Werror", "-no-stdlib", "-no-reflect"]);
+        java.args(["-jvm-target=11", "-cp", &paths::class_path(&class_path), "-d"]).arg(&classes);
+        shell::capture(java.arg(self.module.source(set, "kotlin")))?;
+        Ok(classes)
+    }
+
+    fn compile_shrunk_test(&self, tools: &[PathBuf]) -> Result<PathBuf> {
+        let classes = self.module.folder.join("classes/shrunk");
+        let class_path = paths::class_path(tools.iter().chain([&self.build.lock.file("tool-android-jar")?]));
+        let mut javac = self.build.jdk.tool("javac");
+        javac.args(["-Werror", "-Xlint:all,-classfile,-path", "-proc:none", "-cp", &class_path, "-d"]).arg(&classes);
+        shell::capture(javac.args(files::under(self.module.source("shrunk", "java"))))?;
+        Ok(classes)
+    }
+
+    /// The kit's and JNA's libraries for this computer, without their classes, which would hide what R8 removed.
+    fn native_libraries(&self, libraries: &[Library]) -> Result<PathBuf> {
+        let (folder, platform) = (self.module.folder.join("native"), crate::bindings::jna_platform());
+        let has_some = |jar: &&PathBuf| ["jna", "latchkey-testing"].iter().any(|name| paths::text(jar).contains(name));
+        for jar in jars(libraries).iter().filter(has_some) {
+            for (name, contents) in
+                files::unzip(&files::read(jar)?)?.iter().filter(|(name, _)| name.contains(&platform))
+            {
+                files::write(folder.join(name), contents)?;
+            }
+        }
+        Ok(folder)
+    }
+
+    fn test(&self, app: &Path, class_path: Vec<PathBuf>, names: &[&str]) -> Result<()> {
+        let selection = Selection { level: Some(34), is_forced: true, ..Selection::default() };
+        robolectric::run_classes(self.build, &self.module, app, class_path, names, &selection)
+    }
+
+    /// What a store would send to an arm64 phone.
+    fn download(&self, classes: &Path, libraries: &[Library]) -> Result<Entries> {
+        let app = android::link_app(self.build, &self.module, "main", libraries)?;
+        let dex = r8::shrink(self.build, &self.module, r8::Output::Dex, classes, &app, libraries)?;
+        crate::dist::apk::entries(&app, &dex, libraries, &["arm64-v8a".to_owned()])
+    }
+}
+
+fn jars(libraries: &[Library]) -> Vec<PathBuf> {
+    libraries.iter().flat_map(|library| library.class_path.clone()).collect()
+}
+
+fn print_addition(with: &Entries, without: &Entries) -> Result<()> {
+    println!("What Latchkey adds to a minified app's arm64 download, compressed:");
+    for part in ["liblatchkey_core.so", "libjnidispatch.so", ".dex", ""] {
+        let size = |entries: &Entries| {
+            files::zip(&entries.clone().into_iter().filter(|(name, _)| name.ends_with(part)).collect())
+                .map(|zip| zip.len())
+        };
+        let added = size(with)?.saturating_sub(size(without)?) / 1000;
+        println!("{added:>6} KB  {}", if part.is_empty() { "in all" } else { part });
+    }
+    Ok(())
+}
