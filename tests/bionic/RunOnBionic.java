@@ -7,11 +7,12 @@ import java.io.File;
 final class RunOnBionic {
     public static void main(String[] arguments) throws Exception {
         boolean is64Bit = arguments[0].equals("arm64-v8a");
-        AndroidEmulatorBuilder builder = is64Bit ? AndroidEmulatorBuilder.for64Bit() : AndroidEmulatorBuilder.for32Bit();
+        var builder = is64Bit ? AndroidEmulatorBuilder.for64Bit() : AndroidEmulatorBuilder.for32Bit();
         AndroidEmulator emulator = builder.setRootDir(new File(arguments[1], "root")).build();
         emulator.getMemory().setLibraryResolver(new AndroidResolver(23));
         emulator.loadLibrary(new File(arguments[1], "liblatchkey_core.so"), true);
-        int failedStep = emulator.loadLibrary(new File(arguments[1], "libdriver.so")).callFunction(emulator, "run").intValue();
+        var driver = emulator.loadLibrary(new File(arguments[1], "libdriver.so"));
+        int failedStep = driver.callFunction(emulator, "run").intValue();
         if (failedStep != 0) System.out.println("On " + arguments[0] + ", step " + failedStep + " of driver.c failed");
         System.exit(failedStep == 0 ? 0 : 1);
     }

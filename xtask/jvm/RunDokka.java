@@ -7,8 +7,8 @@ import org.jetbrains.dokka.utilities.DokkaConsoleLogger;
 /** Runs Dokka with the settings in a JSON file. */
 final class RunDokka {
     public static void main(String[] arguments) throws Exception {
-        String settings = Files.readString(Path.of(arguments[0]));
-        new DokkaGenerator(ConfigurationJsonUtilsKt.DokkaConfigurationImpl(settings), new DokkaConsoleLogger()).generate();
+        var settings = ConfigurationJsonUtilsKt.DokkaConfigurationImpl(Files.readString(Path.of(arguments[0])));
+        new DokkaGenerator(settings, new DokkaConsoleLogger()).generate();
         // Its threads would keep the JVM alive.
         System.exit(0);
     }

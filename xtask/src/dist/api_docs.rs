@@ -9,6 +9,9 @@ use anyhow::Result;
 use std::collections::BTreeSet;
 use std::path::PathBuf;
 
+/// Packages that are public only to Latchkey's other artifacts.
+const HIDDEN: &str = ".*[.](internal|runtime|robolectric).*";
+
 /// Returns the site's folder.
 pub fn build(build: &Build) -> Result<PathBuf> {
     let modules: Vec<_> = build.project.libraries().filter(|module| !module.is_jvm).collect();
@@ -17,14 +20,15 @@ pub fn build(build: &Build) -> Result<PathBuf> {
     let folder = step.run(|folder| {
         let mut class_path = BTreeSet::from([build.lock.file("tool-android-jar")?]);
         for module in &modules {
-            class_path.extend(android::downloaded(build, module, Usage::Compile)?.into_iter().flat_map(|it| it.class_path));
+            let libraries = android::downloaded(build, module, Usage::Compile)?;
+            class_path.extend(libraries.into_iter().flat_map(|library| library.class_path));
         }
         // Rust's quoting of paths is JSON's too.
         let settings = format!(
             r#"{{"moduleName": "Latchkey", "moduleVersion": "{VERSION}", "outputDir": "site", "offlineMode": true,
             "sourceSets": [{{"sourceSetID": {{"scopeId": "latchkey", "sourceSetName": "main"}},
                 "sourceRoots": {sources:?}, "classpath": {:?},
-                "perPackageOptions": [{{"matchingRegex": ".*[.](internal|runtime|robolectric).*", "suppress": true}}]}}]}}"#,
+                "perPackageOptions": [{{"matchingRegex": "{HIDDEN}", "suppress": true}}]}}]}}"#,
             Vec::from_iter(class_path),
         );
         files::write(folder.join("dokka.json"), settings)?;

@@ -100,7 +100,12 @@ class CostBenchmark {
         val answer = Intent().putExtra("android.content.pm.extra.REQUEST_PERMISSIONS_NAMES", arrayOf(CAMERA))
             .putExtra("android.content.pm.extra.REQUEST_PERMISSIONS_RESULTS", intArrayOf(0))
         shadowOf(screen)
-            .internalCallDispatchActivityResult("@android:requestPermissions:", request.requestCode, Activity.RESULT_OK, answer)
+            .internalCallDispatchActivityResult(
+                "@android:requestPermissions:",
+                request.requestCode,
+                Activity.RESULT_OK,
+                answer,
+            )
         controller.resume()
         looper.idleFor(java.time.Duration.ofSeconds(2))
     }

@@ -2,6 +2,7 @@ package dev.latchkey.sample
 
 import android.app.AlertDialog
 import android.app.Application
+import android.view.View
 import androidx.activity.ComponentActivity
 import dev.latchkey.AccessRequest
 import dev.latchkey.AccessStatus
@@ -106,7 +107,8 @@ class ManualTest {
                 Runnable { dialog.dismiss() }
             }
             launcher.launch(Permission.Camera)
-            assertEquals("The built-in dialog has a title", "", (device.screen as OnScreen.Prompt).title)
+            val decline = device.promptDialog?.findViewById<View>(android.R.id.button2)
+            assertEquals("The built-in dialog would have two buttons", View.GONE, decline?.visibility)
             device.acceptPrompt()
             assertTrue(device.screen is OnScreen.SystemDialog)
         }

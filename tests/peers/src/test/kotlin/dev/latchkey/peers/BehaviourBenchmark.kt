@@ -45,7 +45,9 @@ class BehaviourBenchmark {
 
     private val Task<out Screen>.answers get() = device.settle().let { activity.answers }
 
-    private fun allowAll() = generateSequence { device.screen as? OnScreen.SystemDialog }.onEach { device.allow() }.count()
+    private fun allowAll() = generateSequence {
+        device.screen as? OnScreen.SystemDialog
+    }.onEach { device.allow() }.count()
 
     @Test
     fun allowed() = compare("Allowed", "[Granted]", camera) {

@@ -24,7 +24,13 @@ abstract class Screen : FragmentActivity() {
     abstract fun ask(index: Int)
 
     protected fun report(isGranted: Boolean, isPermanent: Boolean) {
-        answers += if (isGranted) Answer.Granted else if (isPermanent) Answer.Permanent else Answer.NotGranted
+        answers += if (isGranted) {
+            Answer.Granted
+        } else if (isPermanent) {
+            Answer.Permanent
+        } else {
+            Answer.NotGranted
+        }
     }
 
     override fun onResume() {
@@ -54,7 +60,9 @@ class LatchkeyScreen : Screen() {
 
 class ContractScreen : Screen() {
     private val launchers = requests.map {
-        registerForActivityResult(RequestMultiplePermissions()) { report(it.isNotEmpty() && false !in it.values, false) }
+        registerForActivityResult(RequestMultiplePermissions()) {
+            report(it.isNotEmpty() && false !in it.values, false)
+        }
     }
 
     override fun ask(index: Int) = launchers[index].launch(requests[index].toTypedArray())
@@ -84,7 +92,8 @@ class KPermissionsScreen : Screen() {
 class EasyPermissionsScreen :
     Screen(),
     EasyPermissions.PermissionCallbacks {
-    override fun ask(index: Int) = EasyPermissions.requestPermissions(this, "Why", index, *requests[index].toTypedArray())
+    override fun ask(index: Int) =
+        EasyPermissions.requestPermissions(this, "Why", index, *requests[index].toTypedArray())
 
     @Suppress("OVERRIDE_DEPRECATION", "DEPRECATION")
     override fun onRequestPermissionsResult(code: Int, names: Array<String>, results: IntArray) {
