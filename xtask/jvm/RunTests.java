@@ -15,6 +15,7 @@ final class RunTests {
         // Robolectric warns about its own windows and resources hundreds of times, so this is shown only on failure.
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         System.setErr(new PrintStream(errors, true));
+        initialiseConscrypt();
         JUnitCore junit = new JUnitCore();
         junit.addListener(new RunListener() {
             @Override
@@ -46,5 +47,17 @@ final class RunTests {
         }
         System.out.printf("%d passed, %d failed, %d skipped%n", run - failed, failed, skipped);
         System.exit(failed == 0 ? 0 : 1);
+    }
+
+    /**
+     * Outside Robolectric's sandbox, the real android.os.Build cannot be initialised. Robolectric's Conscrypt copes
+     * with being the first to find that out, but not with coming after a plain test.
+     */
+    private static void initialiseConscrypt() {
+        try {
+            Class.forName("org.conscrypt.Platform");
+        } catch (ClassNotFoundException withoutRobolectric) {
+            // Then nothing needs it.
+        }
     }
 }

@@ -102,9 +102,10 @@ impl Policy {
         self.names(Section::Requests)
     }
 
-    /// A request by name, with its groups written out.
+    /// A request by name, with its groups written out. It has no name itself, so any engine takes it; for the file's
+    /// `prompts` too, give the engine [`Input::LayerPolicy`](crate::Input::LayerPolicy) and use [`Request::named`].
     pub fn request(&self, name: &str) -> Option<Request> {
-        self.resolve(Request::named(name)).ok()
+        self.resolve(Request::named(name)).ok().map(|request| Request { name: None, ..request })
     }
 
     /// Fills in a named request. Whatever the caller has set on it comes first.

@@ -28,7 +28,8 @@ pub fn build(build: &Build) -> Result<PathBuf> {
             r#"{{"moduleName": "Latchkey", "moduleVersion": "{VERSION}", "outputDir": "site", "offlineMode": true,
             "sourceSets": [{{"sourceSetID": {{"scopeId": "latchkey", "sourceSetName": "main"}},
                 "sourceRoots": {sources:?}, "classpath": {:?},
-                "perPackageOptions": [{{"matchingRegex": "{HIDDEN}", "suppress": true}}]}}]}}"#,
+                "perPackageOptions": [{{"matchingRegex": "{HIDDEN}", "suppress": true,
+                    "documentedVisibilities": []}}]}}]}}"#,
             Vec::from_iter(class_path),
         );
         files::write(folder.join("dokka.json"), settings)?;

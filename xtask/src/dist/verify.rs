@@ -71,6 +71,11 @@ fn entry<'a>(entries: &'a Entries, name: &str) -> Result<&'a [u8]> {
 }
 
 fn native_library(bytes: &[u8]) -> Result<()> {
+    let text = String::from_utf8_lossy(bytes);
+    for folder in [paths::root(""), paths::cache(""), ".cargo/registry".into()].map(paths::text) {
+        ensure!(!text.contains(&folder), "it names {folder}, so another checkout would not reproduce it");
+    }
+
     let file = paths::target("native/checked.so");
     files::write(&file, bytes)?;
     let symbols =
