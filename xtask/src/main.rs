@@ -76,8 +76,7 @@ fn demo(build: &Build) -> Result<()> {
     let screenshots = paths::target("demo");
     files::empty_dir(&screenshots)?;
     let properties = vec![format!("latchkey.demo={}", screenshots.display())];
-    let selection =
-        Selection { class: "sample".to_owned(), level: Some(34), properties, is_forced: true, is_benchmark: false };
+    let selection = Selection { class: "sample".to_owned(), level: Some(34), properties, is_forced: true };
     robolectric::run(build, build.project.module("sample-app")?, &selection)?;
     println!("Screenshots are in {}", screenshots.display());
     Ok(())
@@ -94,7 +93,7 @@ fn bench(build: &Build) -> Result<()> {
     ]))?;
     // The optimised libraries that the kit ships, in place of those that the tests use.
     let properties = vec![format!("jna.library.path={}", dist::own_kit_libraries()?.display())];
-    let selection = Selection { is_benchmark: true, properties, is_forced: true, ..Selection::default() };
+    let selection = Selection { class: "Benchmark".to_owned(), level: None, properties, is_forced: true };
     build.project.modules.iter().try_for_each(|module| robolectric::run(build, module, &selection).map(drop))
 }
 

@@ -16,15 +16,13 @@ const OTHER_LEVELS: [u32; 3] = [26, 28, 31];
 
 #[derive(Debug, Default)]
 pub struct Selection {
-    /// Part of a test class's name.
+    /// Part of a test class's name. Benchmarks run only if it ends in `Benchmark`.
     pub class: String,
     pub level: Option<u32>,
     /// System properties, as `name=value`.
     pub properties: Vec<String>,
     /// Run even if the same tests have passed on the same inputs.
     pub is_forced: bool,
-    /// Run the classes named `…Benchmark` instead of those named `…Test`.
-    pub is_benchmark: bool,
 }
 
 /// Returns how many test classes were selected.
@@ -100,7 +98,7 @@ fn test_classes(module: &Module, selection: &Selection) -> Vec<String> {
         files::under(&folder).into_iter().filter_map(class_name).collect()
     };
     let all = [in_folder("kotlin"), in_folder("java")].concat();
-    let suffix = if selection.is_benchmark { "Benchmark" } else { "Test" };
+    let suffix = if selection.class.ends_with("Benchmark") { "Benchmark" } else { "Test" };
     all.into_iter().filter(|name| name.ends_with(suffix) && name.contains(&selection.class)).collect()
 }
 

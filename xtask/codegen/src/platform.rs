@@ -21,8 +21,15 @@ pub fn check(folder: &str) -> Result<()> {
         faults.extend(
             actual.difference(&listed).map(|name| format!("API {level} has {name}, which the catalogue lacks there")),
         );
+        // The XR permissions are behind a feature flag, and API 37's manifest for phones is built without them.
+        let is_optional = |name: &str| {
+            PERMISSIONS.iter().any(|known| known.name == name && known.group.starts_with("XR_") && known.since < *level)
+        };
         faults.extend(
-            listed.difference(actual).map(|name| format!("API {level} lacks {name}, which the catalogue has there")),
+            listed
+                .difference(actual)
+                .filter(|name| !is_optional(name))
+                .map(|name| format!("API {level} lacks {name}, which the catalogue has there")),
         );
     }
     ensure!(!levels.is_empty() && faults.is_empty(), "the catalogue differs from Android:\n{}", faults.join("\n"));

@@ -44,7 +44,11 @@ pub fn check(build: &Build, folder: &Path) -> Result<()> {
     consumer.test(&app, class_path, &["consumer.PlainTest", "consumer.ScreenTest"])?;
 
     let shrunk = r8::shrink(build, &consumer.module, r8::Output::Classes, &classes, &app, &libraries)?;
-    let tools = [jars(&consumer.resolve(&[robolectric, build.project.catalog.get("junit")?])?), vec![consumer.native_libraries(&test_libraries)?]].concat();
+    let tools = [
+        jars(&consumer.resolve(&[robolectric, build.project.catalog.get("junit")?])?),
+        vec![consumer.native_libraries(&test_libraries)?],
+    ]
+    .concat();
     consumer.test(
         &app,
         [vec![consumer.compile_shrunk_test(&tools)?, shrunk], tools].concat(),

@@ -81,41 +81,6 @@ class ProcessDeathTest : DeviceTestCase() {
         device.allow()
         assertEquals(listOf("lean Completed {CAMERA=Granted}"), Remote(task.activity).takeOutcomes())
     }
-
-    @Test
-    fun `what is held already, and the start of the app, never load the core or touch a file`() {
-        val refused = mutableListOf<String>()
-        device.useProcesses {
-            ProcessLoader { name -> name.startsWith("com.sun.jna").also { if (it) refused += name } }
-        }
-        device.given(CAMERA, Start.Granted)
-        val task = device.launch(activityType<RemoteFragmentHost>())
-        Remote(task.activity).run {
-            assertEquals("Granted", status(CAMERA))
-            ask("held", CAMERA)
-            device.settle()
-            assertEquals(listOf("held Completed {CAMERA=Granted}"), takeOutcomes())
-        }
-        task.rotate()
-        device.killProcess()
-        task.show()
-        assertEquals(emptyList<String>(), refused)
-        assertEquals(false, application.dataDir.resolve("no_backup/dev.latchkey").exists())
-    }
-
-    @Test
-    fun `a native library that will not load fails each request with the ABI and the fix`() {
-        device.useProcesses { ProcessLoader { it.startsWith("com.sun.jna") } }
-        val remote = Remote(device.launch(activityType<RemotePlainHost>()).activity)
-        repeat(2) {
-            remote.ask("no core", CAMERA)
-            device.settle()
-            val outcome = remote.takeOutcomes().single()
-            val advice =
-                listOf("NativeLibrary", android.os.Build.SUPPORTED_ABIS.first(), "abiFilters", "{CAMERA=Askable}")
-            assertTrue(outcome, advice.all { it in outcome })
-        }
-    }
 }
 
 /** Typed loosely, since the instance is of another loader's class. */

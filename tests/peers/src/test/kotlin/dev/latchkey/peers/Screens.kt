@@ -3,9 +3,9 @@ package dev.latchkey.peers
 import android.os.Bundle
 import androidx.activity.result.contract.ActivityResultContracts.RequestMultiplePermissions
 import androidx.fragment.app.FragmentActivity
+import com.fondesa.kpermissions.PermissionStatus
 import com.fondesa.kpermissions.allGranted
 import com.fondesa.kpermissions.anyPermanentlyDenied
-import com.fondesa.kpermissions.extension.addListener
 import com.fondesa.kpermissions.extension.permissionsBuilder
 import com.fondesa.kpermissions.request.PermissionRequest
 import com.permissionx.guolindev.PermissionX
@@ -77,14 +77,19 @@ class PermissionXScreen : Screen() {
     }
 }
 
-class KPermissionsScreen : Screen() {
+class KPermissionsScreen :
+    Screen(),
+    PermissionRequest.Listener {
     private lateinit var built: List<PermissionRequest>
 
     override fun onCreate(savedInstanceState: Bundle?) {
         super.onCreate(savedInstanceState)
         built = requests.map { names -> permissionsBuilder(names.first(), *names.drop(1).toTypedArray()).build() }
-        built.forEach { request -> request.addListener { report(it.allGranted(), it.anyPermanentlyDenied()) } }
+        built.forEach { it.addListener(this) }
     }
+
+    override fun onPermissionsResult(result: List<PermissionStatus>) =
+        report(result.allGranted(), result.anyPermanentlyDenied())
 
     override fun ask(index: Int) = built[index].send()
 }
