@@ -22,9 +22,8 @@ pub fn check(folder: &str) -> Result<()> {
             actual.difference(&listed).map(|name| format!("API {level} has {name}, which the catalogue lacks there")),
         );
         // The XR permissions are behind a feature flag, and API 37's manifest for phones is built without them.
-        let is_optional = |name: &str| {
-            PERMISSIONS.iter().any(|known| known.name == name && known.group.starts_with("XR_") && known.since < *level)
-        };
+        let is_optional =
+            |name: &str| *level > 36 && (name.contains("_TRACKING") || name.contains("SCENE_UNDERSTANDING"));
         faults.extend(
             listed
                 .difference(actual)
