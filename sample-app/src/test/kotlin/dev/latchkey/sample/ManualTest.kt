@@ -99,6 +99,7 @@ class ManualTest {
             device.given(Permission.Camera, Start.Denied)
             val launcher = device.launch(ComponentActivity::class.java).activity.registerForRequest("own") {}
             launcher.prompter = Prompter { activity, prompt ->
+                if (prompt.kind == PromptKind.Notice) return@Prompter null
                 val dialog = AlertDialog.Builder(activity)
                     .setMessage(prompt.message)
                     .setPositiveButton(prompt.acceptLabel) { _, _ -> prompt.accept() }

@@ -3,18 +3,15 @@ package dev.latchkey.annotations
 import android.net.Uri
 import android.os.Build
 import dev.latchkey.Permission
-import dev.latchkey.annotations.runtime.RestoreInitializer
 import dev.latchkey.testing.Choice
 import dev.latchkey.testing.SimulatedDeviceRule
 import dev.latchkey.testing.Start
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertNull
-import org.junit.Before
 import org.junit.Rule
 import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
-import org.robolectric.RuntimeEnvironment
 import org.robolectric.annotation.Config
 import org.robolectric.shadows.ShadowSettings
 
@@ -24,9 +21,6 @@ import org.robolectric.shadows.ShadowSettings
 class GeneratedCodeTest {
     @get:Rule
     val device = SimulatedDeviceRule()
-
-    @Before
-    fun runStartup() = RestoreInitializer().create(RuntimeEnvironment.getApplication())
 
     private fun KotlinScreen.tapScan() =
         scanWithAccess(Uri.parse("content://pages/7"), Quality.High, listOf("a\"b", "é"), null)
@@ -40,6 +34,15 @@ class GeneratedCodeTest {
         task.show()
         device.allow()
         assertEquals(listOf("scan content://pages/7 High [a\"b, é] null"), task.activity.calls)
+    }
+
+    @Test
+    fun `arguments too large to save still survive a rotation`() {
+        val task = device.launch(KotlinScreen::class.java)
+        task.activity.scanWithAccess(Uri.EMPTY, Quality.Low, listOf("x".repeat(20_000)), null)
+        task.rotate()
+        device.allow()
+        assertEquals(20_000, task.activity.calls.single().count { it == 'x' })
     }
 
     @Test

@@ -52,6 +52,7 @@ class MisuseTest {
             @NeedsAccess("a") fun fitsToo(d: java.util.UUID, e: IntArray) {}
             @NeedsAccess("a") fun lambda(done: () -> Unit) {} // warning: done does not fit a Bundle
             @NeedsAccess("a") fun nested(views: List<android.view.View>) {} // warning: but not process death
+            @NeedsAccess("a") fun typed(text: android.text.Editable) {} // warning: text does not fit
             @NeedsAccess("a") fun widened(uris: Array<android.net.Uri>) {} // warning: Pass an id
         }
     """.trimIndent()

@@ -20,6 +20,7 @@ import dev.latchkey.Requirement
 import dev.latchkey.internal.SavedOutcome
 import dev.latchkey.internal.isNamed
 import dev.latchkey.registerForRequest
+import kotlinx.coroutines.CancellationException
 import kotlinx.coroutines.CoroutineScope
 import kotlinx.coroutines.launch
 import kotlin.random.Random
@@ -52,16 +53,22 @@ internal class LiveRequestState(
     private var launcher: RequestLauncher? = null
     private var isLive = false
 
-    /** False while a named request waits for the policy, which must not be waited for on the main thread. */
-    var isKnown: Boolean by mutableStateOf(!isNamed(request.value) || latchkey is FakeLatchkey)
-        private set
-
-    override var statuses: Map<Requirement, AccessStatus> by mutableStateOf(
-        request.value.requirements.takeIf { isKnown }.orEmpty().associateWith(latchkey::status),
+    /** [isKnown] is false while a named request waits for the policy, which the main thread must not wait for. */
+    private class Sight(
+        val request: AccessRequest,
+        val statuses: Map<Requirement, AccessStatus> = emptyMap(),
+        val isSatisfied: Boolean = false,
+        val isKnown: Boolean = true,
     )
-        private set
-    override var isSatisfied: Boolean by mutableStateOf(isKnown && latchkey.isSatisfied(request.value))
-        private set
+
+    private var followed: Sight? by mutableStateOf(null)
+
+    /** Never that of an earlier request, which could hold a gate open. */
+    private val sight: Sight by derivedStateOf { followed?.takeIf { it.request == request.value } ?: firstSight() }
+
+    val isKnown: Boolean by derivedStateOf { sight.isKnown }
+    override val statuses: Map<Requirement, AccessStatus> by derivedStateOf { sight.statuses }
+    override val isSatisfied: Boolean by derivedStateOf { sight.isSatisfied }
     override var prompt: Prompt? by mutableStateOf(null)
         private set
     override val outcome: Outcome? get() = memory.outcome
@@ -99,16 +106,19 @@ internal class LiveRequestState(
     suspend fun followStatuses(request: AccessRequest) {
         val requirements = try {
             latchkey.requirementsOf(request)
-        } catch (_: IllegalArgumentException) {
-            // The policy lacks this request. Launching says so, in its outcome.
-            isKnown = true
+        } catch (failure: RuntimeException) {
+            if (failure is CancellationException) throw failure
+            // The policy lacks this request, or the core would not load. Launching says which, in its outcome.
+            followed = Sight(request)
             return
         }
-        latchkey.observe(requirements).collect {
-            statuses = it
-            isSatisfied = latchkey.isSatisfied(request)
-            isKnown = true
-        }
+        latchkey.observe(requirements).collect { followed = Sight(request, it, latchkey.isSatisfied(request)) }
+    }
+
+    private fun firstSight(): Sight {
+        val request = request.value
+        if (isNamed(request) && latchkey !is FakeLatchkey) return Sight(request, isKnown = false)
+        return Sight(request, request.requirements.associateWith(latchkey::status), latchkey.isSatisfied(request))
     }
 
     private fun receive(outcome: Outcome) {

@@ -209,6 +209,16 @@ class RequestStateTest {
     }
 
     @Test
+    fun `the gate closes when its request changes to one that is not satisfied`() {
+        device.given(Permission.Camera, Start.Granted)
+        var request by mutableStateOf(AccessRequest.of(Permission.Camera))
+        show { Gated(request) }
+        assertShown("open")
+        request = AccessRequest.named("missing")
+        assertShown("closed")
+    }
+
+    @Test
     fun `resumes and other outcomes that change nothing recompose nothing`() {
         var compositions = 0
         val task = show {

@@ -18,6 +18,7 @@ import org.junit.Assert.assertTrue
 import org.junit.Test
 import org.robolectric.annotation.Config
 import java.io.File
+import java.util.concurrent.CountDownLatch
 
 class CaptureTest : MediaTestCase() {
     private fun shoot(text: String = "photo") {
@@ -118,6 +119,20 @@ class CaptureTest : MediaTestCase() {
         device.comeBackWith(null)
         assertEquals("photo", read(failed(MediaFailure.NoSpace).rescued!!.uri))
         assertEquals(emptyMap<String, String>(), shared())
+    }
+
+    @Test
+    @Config(sdk = [33])
+    fun `a confirmed video reaches the gallery even if the activity finishes meanwhile`() {
+        val gate = CountDownLatch(1)
+        mediaStore.beforeInsert = gate::await
+        launch(MediaRequest.recordVideo(toGallery = true))
+        shoot("video")
+        device.comeBackWith(null)
+        task.finish()
+        gate.countDown()
+        await { ownFiles().takeIf { it.isEmpty() } }
+        assertEquals(listOf("video"), shared().values.toList())
     }
 
     @Test

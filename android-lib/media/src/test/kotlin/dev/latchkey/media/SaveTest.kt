@@ -21,9 +21,11 @@ class SaveTest : MediaTestCase() {
     private fun text(text: String, name: String = "a.jpg") = MediaSource.of(text.toByteArray(), name)
 
     /** Gives some bytes, and then does [next]. */
-    private fun halfway(next: () -> Int) = MediaSource.of("a.jpg") {
+    private fun halfway(onClose: () -> Unit = {}, next: () -> Int) = MediaSource.of("a.jpg") {
         val rest = object : InputStream() {
             override fun read() = next()
+
+            override fun close() = onClose()
         }
         SequenceInputStream("half".byteInputStream(), rest)
     }
@@ -67,13 +69,19 @@ class SaveTest : MediaTestCase() {
     }
 
     @Test
-    fun `it is hidden while it is written, and cancelling removes it`() {
+    fun `it is hidden while it is written, and cancelling removes it even while a read is stuck`() {
         val gate = CountDownLatch(1)
-        launch(MediaRequest.save(halfway { gate.await().let { 0 } }, Place.Pictures))
+        launch(
+            MediaRequest.save(
+                halfway(onClose = gate::countDown) {
+                    gate.await().let { throw IOException("closed") }
+                },
+                Place.Pictures,
+            ),
+        )
         val path = await { shared().entries.singleOrNull { it.value == "half" } }.key
         assertTrue(if (api >= 29) mediaStore.rows.values.single().isPending else path.startsWith("Pictures/."))
         task.activity.launcher.cancel()
-        gate.countDown()
         assertEquals(MediaResult.Cancelled, result())
         assertEquals(emptyMap<String, String>(), shared())
     }
@@ -107,10 +115,14 @@ class SaveTest : MediaTestCase() {
         answer(otherApp.add("content://other/document/1", "a.jpg", "image/jpeg", ""))
         assertEquals("new", read(done().file.uri))
 
-        launch(request)
-        val old = otherApp.add("content://other/document/2", "b.jpg", "image/jpeg", "old").also { answer(it) }
-        failed(MediaFailure.AlreadyExists)
-        assertEquals("old", read(old))
+        val old = otherApp.add("content://other/document/2", "b.jpg", "image/jpeg", "old")
+        for (hidesSizes in listOf(false, true)) {
+            otherApp.hidesSizes = hidesSizes
+            launch(request)
+            answer(old)
+            failed(MediaFailure.AlreadyExists)
+            assertEquals("old", read(old))
+        }
     }
 
     @Test

@@ -14,6 +14,8 @@ private val PLAIN = (PRIMITIVES + PRIMITIVES.map { "${it}Array" } + "String" + "
 private val CONTAINERS = listOf("List", "MutableList", "Map", "MutableMap").map { "kotlin.collections.$it" } +
     listOf("java.util.List", "java.util.ArrayList", "java.util.Map", "java.util.HashMap")
 
+private val LOSES_SUBTYPE = CONTAINERS + "kotlin.CharSequence" + "java.lang.CharSequence"
+
 /** Whether a Parcel can write a value of this type, and read it back as the same type. */
 internal fun fitsBundle(type: KSType): Boolean {
     val declaration = type.declaration
@@ -33,7 +35,7 @@ internal fun fitsBundle(type: KSType): Boolean {
         else -> {
             val supertypes = declaration.getAllSuperTypes().map { it.declaration.qualifiedName?.asString() }.toList()
             val isWritable =
-                name in CONTAINERS || (supertypes.any { it in PLAIN } && supertypes.none { it in CONTAINERS })
+                name in CONTAINERS || (supertypes.any { it in PLAIN } && supertypes.none { it in LOSES_SUBTYPE })
             isWritable && elements.all { it != null && fitsBundle(it) }
         }
     }

@@ -9,9 +9,18 @@ import java.util.UUID
 
 // Arguments that fit a Bundle travel as the request's payload, and so in its saved state.
 
-internal fun marshal(arguments: List<Any?>): String = withParcel {
-    it.writeList(arguments)
-    Base64.encodeToString(it.marshall(), Base64.NO_WRAP)
+/** No Base64 begins like this. */
+internal const val TICKET: String = "#"
+private const val MAX_PAYLOAD = 16 * 1024
+
+/** Null for what only its value rules out: a binder, a file descriptor, or too many bytes. */
+internal fun marshal(arguments: List<Any?>): String? = try {
+    withParcel {
+        it.writeList(arguments)
+        Base64.encodeToString(it.marshall(), Base64.NO_WRAP)
+    }.takeIf { it.length <= MAX_PAYLOAD }
+} catch (_: RuntimeException) {
+    null
 }
 
 internal fun unmarshal(payload: String, loader: ClassLoader?): List<Any?> = withParcel {
@@ -36,7 +45,7 @@ private fun <T> withParcel(use: (Parcel) -> T): T {
 internal class HeldArguments : ViewModel() {
     private val byTicket = HashMap<String, List<Any?>>()
 
-    fun put(arguments: List<Any?>): String = UUID.randomUUID().toString().also { byTicket[it] = arguments }
+    fun put(arguments: List<Any?>): String = "$TICKET${UUID.randomUUID()}".also { byTicket[it] = arguments }
 
     fun take(ticket: String): List<Any?>? = byTicket.remove(ticket)
 }
@@ -45,5 +54,8 @@ internal fun heldArguments(owner: Any): HeldArguments {
     val factory = object : ViewModelProvider.Factory {
         override fun <T : ViewModel> create(modelClass: Class<T>): T = checkNotNull(modelClass.cast(HeldArguments()))
     }
-    return ViewModelProvider((owner as ViewModelStoreOwner).viewModelStore, factory)[HeldArguments::class.java]
+    require(owner is ViewModelStoreOwner) {
+        "These arguments do not fit a Bundle, and a plain Activity has nowhere else to keep them. Pass an id."
+    }
+    return ViewModelProvider(owner.viewModelStore, factory)[HeldArguments::class.java]
 }

@@ -32,7 +32,8 @@ public class GuardedMethod<T : Any>(
     /** Runs the method once access is held. Main thread. */
     public fun call(owner: T, arguments: List<Any?>) {
         if (maxSdk in 1 until Build.VERSION.SDK_INT) return invoke(owner, arguments)
-        register(owner).launch(request, if (fitsBundle) marshal(arguments) else heldArguments(owner).put(arguments))
+        val marshalled = if (fitsBundle) marshal(arguments) else null
+        register(owner).launch(request, marshalled ?: heldArguments(owner).put(arguments))
     }
 
     /** Makes [owner] ready for the outcome of a call, perhaps one by an earlier instance. */
@@ -55,11 +56,12 @@ public class GuardedMethod<T : Any>(
 
     private fun onOutcome(owner: T, outcome: Outcome) {
         val payload = outcome.payload.orEmpty()
-        val held = if (fitsBundle) null else heldArguments(owner).take(payload)
+        val isMarshalled = !payload.startsWith(TICKET)
+        val held = if (isMarshalled) null else heldArguments(owner).take(payload)
         val onRefused = onNeverAskAgain?.takeIf { outcome.blocked.isNotEmpty() } ?: onDenied
         when {
             !outcome.isSatisfied -> onRefused?.invoke(owner, outcome)
-            fitsBundle -> invoke(owner, unmarshal(payload, owner.javaClass.classLoader))
+            isMarshalled -> invoke(owner, unmarshal(payload, owner.javaClass.classLoader))
             held != null -> invoke(owner, held)
             else -> Log.w("Latchkey", "$key was not called: its arguments fit no Bundle, and died with the process")
         }

@@ -2,6 +2,7 @@ package dev.latchkey.media.internal
 
 import android.content.ClipData
 import android.content.Intent
+import android.net.Uri
 import android.provider.MediaStore
 import dev.latchkey.AccessStatus
 import dev.latchkey.Permission
@@ -11,6 +12,7 @@ import dev.latchkey.media.MediaResult
 import dev.latchkey.media.MediaSource
 import dev.latchkey.media.Place
 import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.NonCancellable
 import kotlinx.coroutines.withContext
 import java.io.File
 
@@ -31,10 +33,15 @@ private suspend fun Errand.capture(action: String, pattern: String, type: String
     var isKept = false
     try {
         val file = withContext(Dispatchers.IO) { File(context.keptFolder.apply { mkdirs() }, name) }
-        val captured = shoot(action, file, type)
-        val result = if (plan.place == Place.Private) MediaResult.Done(listOf(captured)) else moveToGallery(captured)
-        isKept = plan.place == Place.Private || result is MediaResult.Failed
-        return result
+        val elsewhere = shoot(action, file)
+        if (plan.place ==
+            Place.Private
+        ) {
+            return MediaResult.Done(listOf(collect(file, elsewhere, type))).also { isKept = true }
+        }
+        // The user has confirmed it and this is the only copy, so it is moved even if nobody waits any longer.
+        return withContext(NonCancellable) { moveToGallery(collect(file, elsewhere, type)) }
+            .also { isKept = it is MediaResult.Failed }
     } finally {
         tidy {
             val file = File(context.keptFolder, name)
@@ -44,15 +51,18 @@ private suspend fun Errand.capture(action: String, pattern: String, type: String
     }
 }
 
-private suspend fun Errand.shoot(action: String, file: File, type: String): MediaFile {
+/** Some camera apps ignore the place that they were given. This returns the one that they name. */
+private suspend fun Errand.shoot(action: String, file: File): Uri? {
     val uri = withContext(Dispatchers.IO) { context.uriOf(file) }
     val intent = Intent(action).putExtra(MediaStore.EXTRA_OUTPUT, uri).addFlags(READ_AND_WRITE)
     intent.clipData = ClipData.newRawUri(null, uri)
-    val elsewhere = visit(intent).firstOrNull { it != uri }
+    return visit(intent).firstOrNull { it != uri }
+}
 
+private suspend fun Errand.collect(file: File, elsewhere: Uri?, type: String): MediaFile {
     val captured = withContext(Dispatchers.IO) { context.describeOwn(file, type) }
     if (captured.size != 0L) return captured
-    // Some camera apps ignore the place that they were given, and name their own.
+    if (hasBegunCopy) throw Stop(MediaFailure.Interrupted)
     val source = MediaSource.of(context.requireForeign(elsewhere ?: throw Stop(MediaFailure.Unreadable)))
     tidy(file::delete)
     return copy(contentOf(source), FileDraft(context.keptFolder, file.name) { context.describeOwn(it, type) })

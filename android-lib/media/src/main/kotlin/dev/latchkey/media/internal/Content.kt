@@ -3,10 +3,10 @@ package dev.latchkey.media.internal
 import android.content.Context
 import android.content.Intent
 import android.net.Uri
-import android.os.Handler
 import android.os.Looper
 import android.provider.OpenableColumns
 import android.webkit.MimeTypeMap
+import androidx.core.os.HandlerCompat
 import dev.latchkey.media.MediaFailure
 import dev.latchkey.media.MediaFile
 import dev.latchkey.media.MediaSource
@@ -33,7 +33,8 @@ internal suspend fun Errand.contentOf(source: MediaSource): Content = withContex
 }
 
 internal suspend fun <T> Errand.copy(content: Content, draft: Draft<T>): T {
-    val main = Handler(Looper.getMainLooper())
+    // Asynchronous, as the main dispatcher is, or the result could overtake the last report.
+    val main = HandlerCompat.createAsync(Looper.getMainLooper())
     try {
         return copy(content.open, draft) { copied -> main.post { onProgress?.onProgress(copied, content.size) } }
     } catch (failure: Throwable) {

@@ -2,10 +2,14 @@ package dev.latchkey.media.internal
 
 import dev.latchkey.media.MediaFailure
 import kotlinx.coroutines.CancellationException
+import kotlinx.coroutines.CoroutineStart
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.NonCancellable
+import kotlinx.coroutines.awaitCancellation
+import kotlinx.coroutines.coroutineScope
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.launch
 import kotlinx.coroutines.withContext
 import java.io.InputStream
 import java.io.OutputStream
@@ -27,13 +31,31 @@ internal interface Draft<T> {
 internal suspend fun <T> copy(open: () -> InputStream, draft: Draft<T>, onProgress: (Long) -> Unit): T = try {
     withContext(Dispatchers.IO) {
         writing {
-            reading(open).use { input -> draft.open().use { output -> pump(input, output, onProgress) } }
+            reading(open).useCancellably { input -> draft.open().use { output -> pump(input, output, onProgress) } }
             draft.publish()
         }
     }
 } catch (failure: Throwable) {
     tidy(draft::discard)
     throw failure
+}
+
+/** Only closing it ends a read that is stuck, as on a lost connection. */
+private suspend fun InputStream.useCancellably(work: suspend (InputStream) -> Unit) = coroutineScope {
+    val closer = launch(start = CoroutineStart.UNDISPATCHED) {
+        try {
+            awaitCancellation()
+        } finally {
+            runCatching(::close)
+        }
+    }
+    try {
+        work(this@useCancellably)
+    } finally {
+        closer.cancel()
+        // Whatever the closing made the read throw or return, it was a cancellation.
+        ensureActive()
+    }
 }
 
 private suspend fun pump(input: InputStream, output: OutputStream, onProgress: (Long) -> Unit) {

@@ -63,6 +63,11 @@ internal class Desk(private val runtime: MediaRuntime, val id: String) :
 
     fun cancel(receiver: String) = errands.filter { it.receiver == receiver }.forEach { it.job?.cancel() }
 
+    fun forget(receiver: String) {
+        cancel(receiver)
+        errands.removeAll { it.receiver == receiver }
+    }
+
     /** Null while the receiver is not started. */
     fun listen(receiver: String, registration: MediaRegistration?) {
         if (registration == null) listening -= receiver else listening[receiver] = registration

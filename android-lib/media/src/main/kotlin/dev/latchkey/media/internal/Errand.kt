@@ -46,6 +46,8 @@ internal class Errand(
     /** Whether another app's screen has yet to answer. */
     val isAway: Boolean get() = notes.getBoolean(OPENED) && !notes.containsKey(ANSWER)
 
+    val hasBegunCopy: Boolean get() = notes.getBoolean(COPYING)
+
     private val outcome = CompletableDeferred<Outcome>()
     private val answer = CompletableDeferred<ActivityResult>()
     private var asker: RequestLauncher? = null
@@ -91,6 +93,8 @@ internal class Errand(
             val clips = result.data?.clipData?.run { List(itemCount) { getItemAt(it).uri } }.orEmpty()
             val uris = (clips + result.data?.data).filterNotNull().distinct()
             notes.putStringArray(ANSWER, uris.map(Uri::toString).toTypedArray())
+            // A suspended caller needs the activity no longer, and may outlive it.
+            if (receiver == null) desk?.remove(this)
         }
         return notes.getStringArray(ANSWER).orEmpty().map(Uri::parse)
     }
@@ -103,7 +107,7 @@ internal class Errand(
 
     /** Nobody knows whether a copy that the process died in was finished, so it is never made again. */
     fun beginOnlyCopy() {
-        if (notes.getBoolean(COPYING)) throw Stop(MediaFailure.Interrupted)
+        if (hasBegunCopy) throw Stop(MediaFailure.Interrupted)
         notes.putBoolean(COPYING, true)
     }
 

@@ -1,7 +1,7 @@
 package dev.latchkey.media.internal
 
-import android.os.Bundle
 import androidx.activity.ComponentActivity
+import androidx.core.os.bundleOf
 import androidx.lifecycle.Lifecycle
 import androidx.lifecycle.LifecycleEventObserver
 import androidx.lifecycle.LifecycleOwner
@@ -29,6 +29,7 @@ internal class MediaRegistration(
     @Volatile
     override var progressListener: ProgressListener? = null
     private var address: Address? = null
+    private var isSaved = false
     private val early = ArrayList<Address.() -> Unit>()
 
     init {
@@ -42,9 +43,16 @@ internal class MediaRegistration(
     override fun onStateChanged(source: LifecycleOwner, event: Lifecycle.Event) {
         when (event) {
             Lifecycle.Event.ON_CREATE -> bind()
-            Lifecycle.Event.ON_START -> address?.let { it.desk.listen(it.receiver, this) }
+
+            Lifecycle.Event.ON_START -> {
+                isSaved = false
+                address?.let { it.desk.listen(it.receiver, this) }
+            }
+
             Lifecycle.Event.ON_STOP -> address?.let { it.desk.listen(it.receiver, null) }
+
             Lifecycle.Event.ON_DESTROY -> unbind()
+
             else -> Unit
         }
     }
@@ -55,7 +63,7 @@ internal class MediaRegistration(
             "${owner.javaClass.name} has registered \"$key\" already. Register each key once, as a property."
         }
         val receiver = registry.consumeRestoredStateForKey(stateKey)?.getString(key) ?: UUID.randomUUID().toString()
-        registry.registerSavedStateProvider(stateKey) { Bundle().apply { putString(key, receiver) } }
+        registry.registerSavedStateProvider(stateKey) { bundleOf(key to receiver).also { isSaved = true } }
         val runtime = MediaRuntime.of(findActivity())
         val bound = Address(runtime, runtime.deskOf(findActivity()), receiver).also { address = it }
         early.toList().also { early.clear() }.forEach { bound.it() }
@@ -63,7 +71,10 @@ internal class MediaRegistration(
 
     private fun unbind() {
         // If its activity is going too, that decides what becomes of the requests.
-        if (address != null && owner !is ComponentActivity && !findActivity().isDestroyed) cancel()
+        address?.takeIf { owner !is ComponentActivity && !findActivity().isDestroyed }?.run {
+            // A pager may bring a saved fragment back, which then learns of the cancellation.
+            if (isSaved) desk.cancel(receiver) else desk.forget(receiver)
+        }
         address = null
     }
 

@@ -39,10 +39,10 @@ internal val Place.requirements: List<Requirement>
 
 internal suspend fun Errand.save(): MediaResult {
     if (plan.place == Place.UserChoice) return MediaResult.Done(listOf(saveWhereChosen()))
-    val content = contentOf(plan.sources.single())
-    if (!content.type.startsWith(plan.place.shelf?.typePrefix.orEmpty())) throw Stop(MediaFailure.WrongType)
     obtain(plan.place.requirements)
     beginOnlyCopy()
+    val content = contentOf(plan.sources.single())
+    if (!content.type.startsWith(plan.place.shelf?.typePrefix.orEmpty())) throw Stop(MediaFailure.WrongType)
     return MediaResult.Done(listOf(copy(content, draftIn(plan.place, content))))
 }
 
@@ -72,10 +72,13 @@ private suspend fun Errand.saveWhereChosen(): MediaFile {
     }
     val uri = context.requireForeign(visit(intent).firstOrNull() ?: throw Stop(MediaResult.Cancelled))
     beginOnlyCopy()
-    val existing = withContext(Dispatchers.IO) { writing { context.describe(uri, isLasting = false).size } }
-    if ((existing ?: 0) > 0) throw Stop(MediaFailure.AlreadyExists)
+    if (withContext(Dispatchers.IO) { writing { context.hasContent(uri) } }) throw Stop(MediaFailure.AlreadyExists)
     return copy(content, DocumentDraft(context, uri))
 }
+
+/** Where the size is not given, a document that cannot be read yet is taken to be the new one. */
+private fun Context.hasContent(uri: Uri): Boolean = describe(uri, isLasting = false).size?.let { it > 0 }
+    ?: runCatching { contentResolver.openInputStream(uri)?.use { it.read() >= 0 } == true }.getOrDefault(false)
 
 @RequiresApi(29)
 private fun collectionOf(place: Place): Uri = when (place) {

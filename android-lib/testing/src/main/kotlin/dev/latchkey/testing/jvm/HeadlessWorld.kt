@@ -111,6 +111,7 @@ internal class HeadlessWorld(override val api: Int, private val app: SimulatedAp
         check(cover != null && cover?.request == null) { "the app has opened no screen" }
         loop.advance(TRIP_MS)
         cover = null
+        lastExplained = emptyList()
         isShown = true
     }
 

@@ -7,6 +7,12 @@ import org.robolectric.Shadows.shadowOf
 import org.robolectric.shadows.ShadowDialog
 import org.robolectric.util.ReflectionHelpers
 
+private val INITIALIZERS: List<String> = listOf(
+    "dev.latchkey.LatchkeyInitializer",
+    "dev.latchkey.annotations.runtime.RestoreInitializer",
+    "dev.latchkey.media.MediaInitializer",
+)
+
 /** The app's process. Latchkey is reached by reflection, since each process can have its own copy of the classes. */
 internal class AppProcess {
     private var newLoader: () -> ClassLoader = { checkNotNull(javaClass.classLoader) }
@@ -22,10 +28,18 @@ internal class AppProcess {
     /** Starts the process if it is dead. Robolectric does not run content providers, so this stands in for startup. */
     fun start(): ClassLoader = loader ?: newLoader().also {
         loader = it
-        if (runsStartup) {
-            val get = it.loadClass("dev.latchkey.Latchkey").getMethod("get", Context::class.java)
-            get.invoke(null, RuntimeEnvironment.getApplication())
+        if (runsStartup) INITIALIZERS.forEach { name -> initialise(it, name) }
+    }
+
+    private fun initialise(loader: ClassLoader, name: String) {
+        val type = try {
+            loader.loadClass(name)
+        } catch (_: ClassNotFoundException) {
+            // The app does not use that artifact.
+            return
         }
+        val create = type.getMethod("create", Context::class.java)
+        create.invoke(type.getConstructor().newInstance(), RuntimeEnvironment.getApplication())
     }
 
     fun awaitBackgroundWork() {
