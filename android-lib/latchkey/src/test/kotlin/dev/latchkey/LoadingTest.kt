@@ -26,7 +26,7 @@ class LoadingTest : DeviceTestCase() {
     }
 
     @Test
-    @Config(application = WatchedApp::class)
+    @Config(sdk = [30, 37], application = WatchedApp::class)
     fun `a check that fails starts the loading, and the main thread neither loads nor touches history`() {
         val loaders = CopyOnWriteArrayList<String>()
         device.useProcesses {
