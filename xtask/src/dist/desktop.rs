@@ -51,7 +51,7 @@ fn build_both(
     (prefix, suffix): (&str, &str),
     folder: &Path,
 ) -> Result<()> {
-    let target_dir = paths::cache("native/target");
+    let target_dir = native::shared_target_dir(target, "desktop")?;
     for name in ["core", "simulator"] {
         let mut cargo = cargo()?;
         cargo

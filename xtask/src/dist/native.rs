@@ -83,8 +83,20 @@ pub fn path_remaps() -> Vec<String> {
     registries.map(|registry| format!("--remap-path-prefix={}=crates", registry.path().display())).collect()
 }
 
-fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
+/// Cargo's folder, which checkouts share for its standard libraries. Cargo goes by file times, and could take another
+/// checkout's build of our crates for this one's, so it is made to forget those.
+pub fn shared_target_dir(target: &str, profile: &str) -> Result<PathBuf> {
     let target_dir = paths::cache("native/target");
+    for entry in target_dir.join(target).join(profile).join(".fingerprint").read_dir().into_iter().flatten().flatten() {
+        if entry.file_name().to_string_lossy().starts_with("latchkey-") {
+            std::fs::remove_dir_all(entry.path())?;
+        }
+    }
+    Ok(target_dir)
+}
+
+fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
+    let target_dir = shared_target_dir(abi.rust_target, "android")?;
     let mut link_flags = vec![format!("--target={}", abi.clang_target), format!("-Wl,-soname,{LIBRARY}")];
     link_flags.extend(LINK_FLAGS.split_whitespace().map(str::to_owned));
 
