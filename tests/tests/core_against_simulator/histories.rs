@@ -3,7 +3,7 @@
 use crate::*;
 use latchkey_core::{Item, Strategy};
 use latchkey_tests::explore::{Action, Scenario};
-use latchkey_tests::{BACKGROUND, COARSE, FINE};
+use latchkey_tests::{BACKGROUND, COARSE, FINE, Rule};
 use proptest::prelude::*;
 use proptest::sample::Index;
 use proptest::test_runner::{Config, RngAlgorithm, TestError, TestRng, TestRunner};
@@ -46,6 +46,16 @@ fn weight(action: &Action) -> usize {
     }
 }
 
+/// The one exception in `docs/guarantees.md`: up to API 29, on a slow phone, a permission is fixed without the core
+/// having seen it happen, and withholds the dialog of another in its group.
+fn is_known_limit(app: &App, is_slow: bool, broken: Option<&(Rule, String)>) -> bool {
+    let is_fixed_unseen = |name: &str| !app.device.rationale(name) && app.clone().status(name) == AccessStatus::Askable;
+    matches!(broken, Some((Rule::OfferByThirdTap, detail)) if detail.contains("_CONTACTS"))
+        && is_slow
+        && app.device.api() < 30
+        && [READ_CONTACTS, WRITE_CONTACTS].into_iter().any(is_fixed_unseen)
+}
+
 #[test]
 fn every_promise_holds_through_long_histories_on_every_level() {
     let steps = proptest::collection::vec(any::<Index>(), 20..80);
@@ -59,10 +69,13 @@ fn every_promise_holds_through_long_histories_on_every_level() {
                 actions.iter().flat_map(|action| std::iter::repeat_n(action, weight(action))).collect();
             path.push((*step.get(&weighted)).clone());
             let played = scenario.try_act(&mut app, &path[path.len() - 1]);
+            if is_known_limit(&app, is_slow, played.as_ref()) {
+                return Ok(());
+            }
             prop_assert!(played.is_none(), "{played:?} after {path:?}");
         }
         let broken = app.probe();
-        prop_assert!(broken.is_none(), "{broken:?} after {path:?}");
+        prop_assert!(broken.is_none() || is_known_limit(&app, is_slow, broken.as_ref()), "{broken:?} after {path:?}");
         Ok(())
     });
     if let Err(TestError::Fail(reason, (api, controller, is_slow, _))) = outcome {
