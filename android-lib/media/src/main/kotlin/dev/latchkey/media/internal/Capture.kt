@@ -34,14 +34,14 @@ private suspend fun Errand.capture(action: String, pattern: String, type: String
     try {
         val file = withContext(Dispatchers.IO) { File(context.keptFolder.apply { mkdirs() }, name) }
         val elsewhere = shoot(action, file)
-        if (plan.place ==
-            Place.Private
-        ) {
-            return MediaResult.Done(listOf(collect(file, elsewhere, type))).also { isKept = true }
+        val result = if (plan.place == Place.Private) {
+            MediaResult.Done(listOf(collect(file, elsewhere, type)))
+        } else {
+            // The user has confirmed it and this is the only copy, so it is moved even if nobody waits any longer.
+            withContext(NonCancellable) { moveToGallery(collect(file, elsewhere, type)) }
         }
-        // The user has confirmed it and this is the only copy, so it is moved even if nobody waits any longer.
-        return withContext(NonCancellable) { moveToGallery(collect(file, elsewhere, type)) }
-            .also { isKept = it is MediaResult.Failed }
+        isKept = plan.place == Place.Private || result is MediaResult.Failed
+        return result
     } finally {
         tidy {
             val file = File(context.keptFolder, name)
