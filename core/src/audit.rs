@@ -153,7 +153,7 @@ impl Manifest {
                 && environment.api >= 33
                 && environment.declares(android!("USE_EXACT_ALARM"))
         };
-        let wanted = need.declarations().chain(need.row.advises.iter().copied());
+        let wanted = need.declarations().chain(need.row.ties.advises.iter().copied());
         let mut faults: Vec<_> = wanted
             .filter(|name| !environment.declares(name) && !has_stand_in(name))
             .map(|name| self.missing(name, need))

@@ -32,8 +32,10 @@ pub struct Submission {
     pub request: Request,
     /// Where the outcome goes. Without one, the request runs on whichever activity is in front at its turn,
     /// and ends with the process.
+    #[serde(default)]
     pub receiver: Option<Receiver>,
     /// Comes back in the outcome.
+    #[serde(default)]
     pub payload: Option<String>,
     /// Whether the call came from an activity's `onStart` or `onResume`, or from work that they posted.
     pub is_from_resume: bool,
@@ -127,7 +129,11 @@ pub enum Input {
     /// The app asks for something.
     Submit { submission: Submission },
     /// The app gives up. A `payload` replaces the callers' own.
-    Cancel { whom: Whom, payload: Option<String> },
+    Cancel {
+        whom: Whom,
+        #[serde(default)]
+        payload: Option<String>,
+    },
 
     /// An activity moved in its lifecycle.
     HostChanged { host: HostId, state: HostState },

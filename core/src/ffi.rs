@@ -3,10 +3,13 @@
 
 use crate::{
     AccessStatus, Effect, Engine, Environment, Error, Event, HostId, Manifest, Mistake, PolicyError, Reading, Recorder,
-    Request, Whom,
+    Request, UniFfiTag, Whom,
 };
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use uniffi::{Lift, Lower};
+
+const USUAL_RESPONSE_BYTES: usize = 256;
 
 /// What came of one event. Nothing is thrown, so the caller has one path.
 #[derive(uniffi::Record)]
@@ -44,6 +47,8 @@ pub(crate) struct Resolution {
 struct State {
     engine: Engine,
     recorder: Option<Recorder>,
+    /// The response that [`Core::exchange`] had no room for.
+    overflow: Vec<u8>,
 }
 
 #[derive(uniffi::Object)]
@@ -56,14 +61,38 @@ impl Core {
         Self(Mutex::new(State {
             engine: Engine::new(environment, epoch),
             recorder: records_journal.then(Recorder::default),
+            overflow: Vec::new(),
         }))
     }
 
     fn handle(&self, event: Event) -> Response {
-        self.guarded(|State { engine, recorder }| match recorder {
+        self.guarded(|State { engine, recorder, .. }| match recorder {
             Some(recorder) => recorder.handle(engine, event),
             None => engine.handle(event),
         })
+    }
+
+    /// [`Self::handle`] in one native call, where UniFFI's usual way takes four and builds a JNA structure for most.
+    ///
+    /// `mailbox` starts with the event. It is left with 1 and the response, or with 0 if that has to be fetched by
+    /// [`Self::take_overflow`]. A call uses up a reference to its object, so this returns one for the next.
+    fn exchange(self: Arc<Self>, mailbox: &mut [u8]) -> Arc<Self> {
+        let event = Lift::<UniFfiTag>::try_read(&mut &*mailbox).expect("the bindings are built with the library");
+        let mut response = Vec::with_capacity(USUAL_RESPONSE_BYTES);
+        Lower::<UniFfiTag>::write(self.handle(event), &mut response);
+        let room = mailbox.get_mut(1..=response.len());
+        mailbox[0] = if let Some(room) = room {
+            room.copy_from_slice(&response);
+            1
+        } else {
+            self.state().overflow = response;
+            0
+        };
+        self
+    }
+
+    fn take_overflow(&self) -> Vec<u8> {
+        std::mem::take(&mut self.state().overflow)
     }
 
     /// Panics, to prove on the shipped library that a panic unwinds and the engine recovers.

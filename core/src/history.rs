@@ -4,7 +4,7 @@
 
 use crate::reading::Readings;
 use crate::stored::is_default;
-use crate::{Error, Held, stored};
+use crate::{Error, Held, json, stored};
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;
@@ -13,7 +13,6 @@ const CAPACITY: usize = 256;
 
 /// What is believed about one permission that is not held.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct Belief {
     /// The rationale flag at the time. The belief lapses once Android says otherwise.
     pub(crate) rationale: bool,
@@ -24,7 +23,6 @@ pub(crate) struct Belief {
 
 /// How often one automatic request has shown something.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
 pub(crate) struct Tally {
     pub(crate) count: u32,
     /// Milliseconds since 1970.
@@ -33,7 +31,7 @@ pub(crate) struct Tally {
 
 /// An entry with neither part is a deletion, and occurs only among changes.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default)]
 struct Entry {
     name: String,
     #[serde(skip_serializing_if = "is_default")]
@@ -123,7 +121,7 @@ impl History {
 }
 
 fn to_file(entries: Vec<Entry>) -> Vec<u8> {
-    stored::write(&File { version: VERSION, entries })
+    json::write(&File { version: VERSION, entries })
 }
 
 /// The new contents of the history file, given its present ones and an

@@ -3,10 +3,11 @@
 //! A journal is JSON lines. It has one or two stretches, each a checkpoint taken while the engine was idle and the
 //! events since. Effects are kept only as digests, and payloads are not kept at all.
 
+use crate::digest::Digest;
 use crate::engine::{Checkpoint, without_payloads};
-use crate::{Effect, Engine, Error, Event, Input, stored};
+use crate::{Effect, Engine, Error, Event, Input, json, stored};
 use serde::{Deserialize, Serialize};
-use std::hash::{Hash, Hasher};
+use std::hash::Hash;
 
 const VERSION: u32 = 1;
 /// A new stretch begins at the first idle moment after this many bytes of events.
@@ -35,6 +36,7 @@ enum Layer {
 struct Line {
     event: Event,
     /// `None` if the engine panicked.
+    #[serde(default)]
     effects: Option<u32>,
 }
 
@@ -78,7 +80,7 @@ impl Recorder {
                 policy: self.policy.clone(),
                 checkpoint,
             };
-            self.earlier = std::mem::replace(&mut self.current, [stored::write(&header), vec![b'\n']].concat());
+            self.earlier = std::mem::replace(&mut self.current, [json::write(&header), vec![b'\n']].concat());
             self.event_bytes = Some(0);
         }
         self.unfinished = Some(Event::new(event.at, scrubbed(&event.input)));
@@ -100,7 +102,7 @@ impl Recorder {
 
     fn append(&mut self, line: &Line) {
         let Some(before) = self.event_bytes else { return };
-        let line = stored::write(line);
+        let line = json::write(line);
         self.event_bytes = Some(before + line.len()).filter(|bytes| *bytes <= MAX_STRETCH_BYTES);
         if self.event_bytes.is_some() {
             self.current.extend(line.into_iter().chain(*b"\n"));
@@ -139,7 +141,7 @@ pub fn replay(journal: &[u8]) -> Result<Vec<Replayed>, Error> {
             }
             continue;
         }
-        let Line { event, effects: recorded } = serde_json::from_slice(line).map_err(|_| Error::Unreadable)?;
+        let Line { event, effects: recorded } = json::read(stored::parse(line)?).ok_or(Error::Unreadable)?;
         let effects = engine.as_mut().ok_or(Error::Unreadable)?.handle(event.clone()).unwrap_or_default();
         replayed.push(Replayed { event, is_as_recorded: recorded == Some(digest(&effects)), effects });
     }
@@ -158,7 +160,7 @@ fn scrubbed(input: &Input) -> Input {
 }
 
 fn digest(effects: &[Effect]) -> u32 {
-    let mut hasher = Portable(0x811c_9dc5);
+    let mut hasher = Digest::default();
     for mut effect in effects.iter().cloned() {
         if let Effect::Deliver { outcome, .. } | Effect::RunAfterHook { outcome, .. } = &mut effect {
             outcome.payload = None;
@@ -166,21 +168,4 @@ fn digest(effects: &[Effect]) -> u32 {
         effect.hash(&mut hasher);
     }
     hasher.0
-}
-
-/// FNV-1a, with lengths widened so that a 32-bit phone and a 64-bit computer agree.
-struct Portable(u32);
-
-impl Hasher for Portable {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes.iter().fold(self.0, |hash, byte| (hash ^ u32::from(*byte)).wrapping_mul(0x0100_0193));
-    }
-
-    fn write_usize(&mut self, value: usize) {
-        self.write(&(value as u64).to_le_bytes());
-    }
-
-    fn finish(&self) -> u64 {
-        self.0.into()
-    }
 }

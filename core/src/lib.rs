@@ -26,6 +26,7 @@
 mod audit;
 #[doc(hidden)] // For the code generator only; it may change in any release.
 pub mod catalogue;
+mod digest;
 mod effect;
 mod engine;
 mod environment;
@@ -36,6 +37,7 @@ mod ffi;
 mod history;
 mod ids;
 mod journal;
+mod json;
 pub mod limits;
 mod outcome;
 mod planner;

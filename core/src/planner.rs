@@ -47,9 +47,9 @@ pub(crate) fn goals(request: &Request, environment: &Environment) -> Vec<Goal> {
 }
 
 fn place(goal: Goal, unplaced: &mut Vec<Goal>, placed: &mut Vec<Goal>, environment: &Environment) {
-    let prerequisite = goal.need.row.after.map(|id| (id, Need::of(id, environment)));
+    let prerequisite = goal.need.row.ties.after.map(|id| (id, Need::of(id, environment)));
     let goes_first = |other: &Goal| {
-        goal.need.row.follows.iter().any(|start| other.id.starts_with(start))
+        goal.need.row.ties.follows.iter().any(|start| other.id.starts_with(start))
             || prerequisite.as_ref().is_some_and(|(_, need)| other.provides(need))
     };
     while let Some(index) = unplaced.iter().position(goes_first) {
@@ -68,12 +68,12 @@ fn place(goal: Goal, unplaced: &mut Vec<Goal>, placed: &mut Vec<Goal>, environme
 pub(crate) fn names_to_read<'a>(needs: impl Iterator<Item = &'a Need>, environment: &Environment) -> Vec<String> {
     let mut names = Vec::new();
     for need in needs {
-        let prerequisite = need.row.after.map(|id| Need::of(id, environment).names).unwrap_or_default();
+        let prerequisite = need.row.ties.after.map(|id| Need::of(id, environment).names).unwrap_or_default();
         for name in need.names.iter().chain(&prerequisite) {
             add(&mut names, name);
             catalogue::siblings(name, environment).for_each(|sibling| add(&mut names, sibling));
         }
-        need.row.limited.iter().chain(need.row.unless_held).for_each(|name| add(&mut names, name));
+        need.row.ties.limited.iter().chain(need.row.ties.unless_held).for_each(|name| add(&mut names, name));
     }
     names
 }
@@ -124,7 +124,7 @@ impl<'a> Plan<'a> {
             _ => false,
         };
         let is_unlocked =
-            |goal: &Goal| goal.need.row.after.is_none_or(|id| self.is_met(&Need::of(id, self.environment)));
+            |goal: &Goal| goal.need.row.ties.after.is_none_or(|id| self.is_met(&Need::of(id, self.environment)));
         let mut open = self
             .goals
             .iter()
@@ -159,7 +159,7 @@ impl<'a> Plan<'a> {
                 add(&mut names, name);
                 let others = catalogue::lesser(name, self.environment.api)
                     .into_iter()
-                    .chain(goal.need.row.companions.iter().copied());
+                    .chain(goal.need.row.ties.companions.iter().copied());
                 others.filter(|other| self.environment.declares(other)).for_each(|other| add(&mut names, other));
             }
         }

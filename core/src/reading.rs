@@ -29,6 +29,7 @@ pub struct Reading {
     /// `checkSelfPermission`, or the switch's own check.
     pub held: Held,
     /// `shouldShowRequestPermissionRationale`, if there was an activity to ask.
+    #[serde(default)]
     pub rationale: Option<bool>,
     /// `isPermissionRevokedByPolicy`.
     pub is_restricted: bool,

@@ -36,12 +36,16 @@ pub struct Wording {
     /// The kind of prompt.
     pub kind: PromptKind,
     /// Its title.
+    #[serde(default)]
     pub title: Option<Text>,
     /// Its whole text, in place of the reasons and the instruction.
+    #[serde(default)]
     pub text: Option<Text>,
     /// The button that goes on.
+    #[serde(default)]
     pub accept: Option<Text>,
     /// The button that says no.
+    #[serde(default)]
     pub decline: Option<Text>,
 }
 

@@ -2,7 +2,7 @@
 
 use super::names::android;
 
-pub const ALIASES: &[(&str, &str)] = &[
+pub static ALIASES: &[(&str, &str)] = &[
     ("camera", android!("CAMERA")),
     ("microphone", android!("RECORD_AUDIO")),
     ("location", "location"),

@@ -18,7 +18,7 @@ const fn since(since: u32, group: &'static str, name: &'static str) -> Platform 
     Platform { name, since, group }
 }
 
-pub const PERMISSIONS: &[Platform] = &[
+pub static PERMISSIONS: &[Platform] = &[
     since(23, "CALENDAR", android!("READ_CALENDAR")),
     since(23, "CALENDAR", android!("WRITE_CALENDAR")),
     since(23, "CONTACTS", android!("READ_CONTACTS")),

@@ -12,7 +12,7 @@ pub use aliases::ALIASES;
 pub use groups::{PERMISSIONS, Platform, group_of};
 pub(crate) use groups::{has_rationale_before_asking, lesser, reopens_when_limited, siblings};
 pub(crate) use names::*;
-pub use row::{Enough, Row, Way, When};
+pub use row::{Enough, Row, Ties, Way, When};
 pub(crate) use screens::screens;
 
 use crate::Environment;
@@ -68,14 +68,18 @@ impl Need {
 
     pub(crate) fn is_held_in_part(&self, readings: Readings<'_>) -> bool {
         let any_held = |names: &[&str]| names.iter().any(|name| readings.is_held(name));
-        any_held(self.row.limited)
-            && !any_held(self.row.unless_held)
-            && !self.missing(readings).any(|name| self.row.unless_missing.contains(&name.as_str()))
+        any_held(self.row.ties.limited)
+            && !any_held(self.row.ties.unless_held)
+            && !self.missing(readings).any(|name| self.row.ties.unless_missing.contains(&name.as_str()))
     }
 
     /// What the manifest must have.
     pub fn declarations(&self) -> impl Iterator<Item = &str> {
-        self.names.iter().map(String::as_str).filter(|name| !is_switch(name)).chain(self.row.declares.iter().copied())
+        self.names
+            .iter()
+            .map(String::as_str)
+            .filter(|name| !is_switch(name))
+            .chain(self.row.ties.declares.iter().copied())
     }
 
     pub(crate) fn undeclared(&self, environment: &Environment) -> Vec<&str> {

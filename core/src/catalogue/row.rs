@@ -51,16 +51,26 @@ pub struct Row {
     pub names: &'static [&'static str],
     /// Only the declared ones among `names` count, if there are any.
     pub takes_declared: bool,
+    pub enough: Enough,
+    /// With none, the app supplies the only screen.
+    pub(super) screens: &'static [Page],
+    /// How long after the user's return a grant may still show up.
+    pub(crate) patience_ms: u16,
+    pub ties: &'static Ties,
+}
+
+/// What a row has to do with other names. Few rows have any, so this is kept out of their bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Ties {
     /// Partial when any is held.
     pub limited: &'static [&'static str],
     /// But not while one of these is held, as "Allow all" grants the limited name too.
     pub unless_held: &'static [&'static str],
     /// Nor while one of these, for which the limited name cannot stand in, is missing.
     pub unless_missing: &'static [&'static str],
-    pub enough: Enough,
-    /// Asked for in the same dialog, if declared, because Android refuses `names` on their own.
+    /// Asked for in the same dialog, if declared, because Android refuses the row's names on their own.
     pub(crate) companions: &'static [&'static str],
-    /// Needed in the manifest, besides `names`.
+    /// Needed in the manifest, besides the row's names.
     pub declares: &'static [&'static str],
     /// The feature needs these in the manifest too, though the request does not. Only the audit looks at them.
     pub advises: &'static [&'static str],
@@ -68,10 +78,33 @@ pub struct Row {
     pub after: Option<&'static str>,
     /// Beginnings of the ids that go first if the request has them.
     pub follows: &'static [&'static str],
-    /// With none, the app supplies the only screen.
-    pub(super) screens: &'static [Page],
-    /// How long after the user's return a grant may still show up.
-    pub(crate) patience_ms: u64,
+}
+
+pub(super) const NO_TIES: Ties = Ties {
+    limited: &[],
+    unless_held: &[],
+    unless_missing: &[],
+    companions: &[],
+    declares: &[],
+    advises: &[],
+    after: None,
+    follows: &[],
+};
+
+pub(super) const fn declares(declares: &'static [&'static str]) -> Ties {
+    Ties { declares, ..NO_TIES }
+}
+
+pub(super) const fn advises(advises: &'static [&'static str]) -> Ties {
+    Ties { advises, ..NO_TIES }
+}
+
+pub(super) const fn after(id: &'static str) -> Ties {
+    Ties { after: Some(id), ..NO_TIES }
+}
+
+pub(super) const fn follows(follows: &'static [&'static str]) -> Ties {
+    Ties { follows, ..NO_TIES }
 }
 
 pub(super) const FREE: Row = Row {
@@ -81,17 +114,10 @@ pub(super) const FREE: Row = Row {
     way: Way::Free,
     names: &[],
     takes_declared: false,
-    limited: &[],
-    unless_held: &[],
-    unless_missing: &[],
     enough: Enough::Nothing,
-    companions: &[],
-    declares: &[],
-    advises: &[],
-    after: None,
-    follows: &[],
     screens: &[],
     patience_ms: 0,
+    ties: &NO_TIES,
 };
 pub(super) const ABSENT: Row = Row { way: Way::Absent, ..FREE };
 pub(super) const PLAIN: &[Row] = &[ask(&[ITSELF])];
@@ -120,16 +146,8 @@ impl Row {
         Self { when, ..self }
     }
 
-    pub(super) const fn declaring(self, declares: &'static [&'static str]) -> Self {
-        Self { declares, ..self }
-    }
-
-    pub(super) const fn advising(self, advises: &'static [&'static str]) -> Self {
-        Self { advises, ..self }
-    }
-
-    pub(super) const fn following(self, follows: &'static [&'static str]) -> Self {
-        Self { follows, ..self }
+    pub(super) const fn with(self, ties: &'static Ties) -> Self {
+        Self { ties, ..self }
     }
 
     pub(super) fn fits(&self, environment: &Environment) -> bool {

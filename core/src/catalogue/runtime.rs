@@ -2,55 +2,48 @@
 
 use super::Entry;
 use super::names::*;
-use super::row::{Enough, FREE, ITSELF, Row, Way, When, ask};
+use super::row::{Enough, FREE, ITSELF, NO_TIES, Row, Ties, Way, When, advises, after, ask, follows};
 use super::special::NOTIFICATION_SWITCH;
 
 const OWN: Row = ask(&[ITSELF]);
 
+const OR_COARSE: Ties = Ties { limited: &[COARSE], ..NO_TIES };
 const ANY_LOCATION: Row =
-    Row { takes_declared: true, limited: &[COARSE], enough: Enough::Partial, ..ask(&[FINE, COARSE]) };
+    Row { takes_declared: true, enough: Enough::Partial, ..ask(&[FINE, COARSE]).with(&OR_COARSE) };
 const STORAGE: Row = ask(&[READ_STORAGE]);
 
 /// Media of which the user may select a part.
 const fn selectable(names: &'static [&'static str]) -> Row {
-    Row {
-        min_target: 33,
-        limited: &[USER_SELECTED],
-        unless_held: &[IMAGES, VIDEO],
-        unless_missing: &[AUDIO],
-        enough: Enough::Partial,
-        ..media(names).on(34)
-    }
+    const OR_SELECTED: Ties =
+        Ties { limited: &[USER_SELECTED], unless_held: &[IMAGES, VIDEO], unless_missing: &[AUDIO], ..NO_TIES };
+    Row { min_target: 33, enough: Enough::Partial, ..media(names).on(34).with(&OR_SELECTED) }
 }
 
 const fn media(names: &'static [&'static str]) -> Row {
     Row { takes_declared: true, ..ask(names).from(33) }
 }
 
-const fn background(names: &'static [&'static str], after: Option<&'static str>) -> Row {
-    Row { way: Way::AskAlone, after, ..ask(names) }
+const fn background(names: &'static [&'static str], ties: &'static Ties) -> Row {
+    Row { way: Way::AskAlone, ties, ..ask(names) }
 }
 
 const SCAN_ONLY: Row = ask(&[SCAN]).from(31).when(When::NeverForLocation(SCAN));
 const SCAN_AND_LOCATE: Row = ask(&[SCAN, FINE]).from(31);
-const SENSORS_IN_BACKGROUND: Row = background(&[BACKGROUND_SENSORS], Some(SENSORS)).from(33);
-const HEALTH_EXTRA: Row = background(&[ITSELF], None).following(&[HEALTH, SENSORS]);
+const SENSORS_IN_BACKGROUND: Row = background(&[BACKGROUND_SENSORS], &after(SENSORS)).from(33);
+const HEALTH_EXTRA: Row = background(&[ITSELF], &follows(&[HEALTH, SENSORS]));
 
-const SMS: &[Row] = &[OWN.following(&[SMS_ROLE])];
-const CALLS: &[Row] = &[OWN.following(&[DIALER_ROLE, SMS_ROLE])];
+const SMS: &[Row] = &[OWN.with(&follows(&[SMS_ROLE]))];
+const CALLS: &[Row] = &[OWN.with(&follows(&[DIALER_ROLE, SMS_ROLE]))];
 const XR: &[Row] = &[OWN.on(36)];
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) static ENTRIES: &[Entry] = &[
     Entry { id: LOCATION, rows: &[ANY_LOCATION] },
-    Entry {
-        id: FINE,
-        rows: &[Row { limited: &[COARSE], ..OWN.from(31).advising(&[COARSE]) }, Row { limited: &[COARSE], ..OWN }],
-    },
+    Entry { id: FINE, rows: &[OWN.from(31).with(&Ties { advises: &[COARSE], ..OR_COARSE }), OWN.with(&OR_COARSE)] },
     Entry {
         id: BACKGROUND_LOCATION,
         rows: &[
-            background(&[ITSELF], Some(LOCATION)).on(31),
-            background(&[ITSELF], Some(LOCATION)).on(29).advising(&[FINE]),
+            background(&[ITSELF], &after(LOCATION)).on(31),
+            background(&[ITSELF], &Ties { advises: &[FINE], ..after(LOCATION) }).on(29),
             ANY_LOCATION,
         ],
     },
@@ -63,12 +56,12 @@ pub(super) const ENTRIES: &[Entry] = &[
     Entry { id: WRITE_STORAGE, rows: &[FREE.from(30), OWN.when(When::Declared(WRITE_STORAGE)), FREE.from(29), OWN] },
     Entry {
         id: MEDIA_LOCATION,
-        rows: &[Row { companions: &[IMAGES, VIDEO, USER_SELECTED], ..OWN.on(34) }, OWN.on(29), STORAGE],
+        rows: &[OWN.on(34).with(&Ties { companions: &[IMAGES, VIDEO, USER_SELECTED], ..NO_TIES }), OWN.on(29), STORAGE],
     },
     // Nearby devices
-    Entry { id: SCAN, rows: &[SCAN_ONLY, SCAN_AND_LOCATE, ask(&[FINE]).advising(&[BLUETOOTH, BLUETOOTH_ADMIN])] },
-    Entry { id: CONNECT, rows: &[OWN.from(31), FREE.advising(&[BLUETOOTH])] },
-    Entry { id: ADVERTISE, rows: &[OWN.from(31), FREE.advising(&[BLUETOOTH, BLUETOOTH_ADMIN])] },
+    Entry { id: SCAN, rows: &[SCAN_ONLY, SCAN_AND_LOCATE, ask(&[FINE]).with(&advises(&[BLUETOOTH, BLUETOOTH_ADMIN]))] },
+    Entry { id: CONNECT, rows: &[OWN.from(31), FREE.with(&advises(&[BLUETOOTH]))] },
+    Entry { id: ADVERTISE, rows: &[OWN.from(31), FREE.with(&advises(&[BLUETOOTH, BLUETOOTH_ADMIN]))] },
     Entry { id: BLUETOOTH, rows: &[ask(&[CONNECT]).from(31), OWN] },
     Entry { id: BLUETOOTH_ADMIN, rows: &[SCAN_ONLY, SCAN_AND_LOCATE, OWN] },
     Entry {
@@ -77,14 +70,14 @@ pub(super) const ENTRIES: &[Entry] = &[
     },
     Entry { id: android!("UWB_RANGING"), rows: &[OWN.on(31)] },
     Entry { id: android!("RANGING"), rows: &[OWN.on(36)] },
-    Entry { id: android!("ACCESS_LOCAL_NETWORK"), rows: &[OWN.from(37), FREE.advising(&[android!("INTERNET")])] },
+    Entry { id: android!("ACCESS_LOCAL_NETWORK"), rows: &[OWN.from(37), FREE.with(&advises(&[android!("INTERNET")]))] },
     // Notifications
     Entry { id: NOTIFICATIONS, rows: &[OWN.from(33), NOTIFICATION_SWITCH] },
     // Sensors and health
     Entry { id: SENSORS, rows: &[ask(&[HEART_RATE]).from(36), OWN] },
     Entry {
         id: BACKGROUND_SENSORS,
-        rows: &[background(&[BACKGROUND_HEALTH], Some(SENSORS)).from(36), SENSORS_IN_BACKGROUND, ask(&[SENSORS])],
+        rows: &[background(&[BACKGROUND_HEALTH], &after(SENSORS)).from(36), SENSORS_IN_BACKGROUND, ask(&[SENSORS])],
     },
     // Before 36 these names meant Health Connect's records, so the manifest decides which the app is after.
     Entry {

@@ -2,7 +2,7 @@
 
 use super::Entry;
 use super::names::*;
-use super::row::{Enough, FREE, ITSELF, Row, Way, ask, visit};
+use super::row::{Enough, FREE, ITSELF, Row, Ties, Way, after, ask, declares, visit};
 use super::screens::Page::{Bare, ForApp, Role, Since, Until, Vpn, WithExtras};
 use super::screens::{APP_DETAILS, MAIN_SETTINGS, Page, Value, settings};
 
@@ -62,15 +62,17 @@ const MANAGE_MEDIA: &str = android!("MANAGE_MEDIA");
 const BATTERY_LIST: Page = Bare(settings!("IGNORE_BATTERY_OPTIMIZATION_SETTINGS"));
 const BLUETOOTH_ON: Row = condition(&[Bare(settings!("BLUETOOTH_SETTINGS")), MAIN_SETTINGS]);
 
-pub(super) const ENTRIES: &[Entry] = &[
+pub(super) static ENTRIES: &[Entry] = &[
     Entry {
         id: OVERLAY,
-        rows: &[visit(&["access:overlay"], app_or_list!("action.MANAGE_OVERLAY_PERMISSION")).declaring(&[OVERLAY])],
+        rows: &[
+            visit(&["access:overlay"], app_or_list!("action.MANAGE_OVERLAY_PERMISSION")).with(&declares(&[OVERLAY]))
+        ],
     },
     Entry {
         id: WRITE_SETTINGS,
         rows: &[visit(&["access:write-settings"], app_or_list!("action.MANAGE_WRITE_SETTINGS"))
-            .declaring(&[WRITE_SETTINGS])],
+            .with(&declares(&[WRITE_SETTINGS]))],
     },
     Entry {
         id: ALL_FILES,
@@ -83,7 +85,7 @@ pub(super) const ENTRIES: &[Entry] = &[
                 ],
             )
             .on(30)
-            .declaring(&[ALL_FILES]),
+            .with(&declares(&[ALL_FILES])),
             ask(&[READ_STORAGE, WRITE_STORAGE]),
         ],
     },
@@ -92,7 +94,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         rows: &[
             visit(&["access:install-packages"], app_or_list!("MANAGE_UNKNOWN_APP_SOURCES"))
                 .from(26)
-                .declaring(&[INSTALL]),
+                .with(&declares(&[INSTALL])),
             FREE,
         ],
     },
@@ -101,7 +103,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         rows: &[
             visit(&["access:exact-alarm"], app_or_list!("REQUEST_SCHEDULE_EXACT_ALARM"))
                 .from(31)
-                .declaring(&[EXACT_ALARM]),
+                .with(&declares(&[EXACT_ALARM])),
             FREE,
         ],
     },
@@ -111,12 +113,12 @@ pub(super) const ENTRIES: &[Entry] = &[
             &["access:usage-stats"],
             pages![Since(29, &ForApp(settings!("USAGE_ACCESS_SETTINGS"))), Bare(settings!("USAGE_ACCESS_SETTINGS"))],
         )
-        .declaring(&[USAGE])],
+        .with(&declares(&[USAGE]))],
     },
     Entry {
         id: DO_NOT_DISTURB,
         rows: &[visit(&["access:do-not-disturb"], pages![Bare(settings!("NOTIFICATION_POLICY_ACCESS_SETTINGS"))])
-            .declaring(&[DO_NOT_DISTURB])],
+            .with(&declares(&[DO_NOT_DISTURB]))],
     },
     // Google Play restricts the permission behind the direct question. Without it, the list still works.
     Entry {
@@ -138,9 +140,11 @@ pub(super) const ENTRIES: &[Entry] = &[
                 pages![ForApp(settings!("MANAGE_APP_USE_FULL_SCREEN_INTENT")), NOTIFICATION_PAGE],
             )
             .on(34)
-            .declaring(&[FULL_SCREEN_INTENT])
-            .advising(&[NOTIFICATIONS])
-            .following(&[NOTIFICATIONS]),
+            .with(&Ties {
+                advises: &[NOTIFICATIONS],
+                follows: &[NOTIFICATIONS],
+                ..declares(&[FULL_SCREEN_INTENT])
+            }),
             ask(&[ITSELF]).from(29),
             FREE,
         ],
@@ -149,7 +153,7 @@ pub(super) const ENTRIES: &[Entry] = &[
         id: MANAGE_MEDIA,
         rows: &[visit(&["access:manage-media"], app_or_list!("REQUEST_MANAGE_MEDIA"))
             .on(31)
-            .declaring(&[MANAGE_MEDIA])],
+            .with(&declares(&[MANAGE_MEDIA]))],
     },
     Entry { id: PICTURE_IN_PICTURE, rows: &[visit(&[ITSELF], app_or_list!("PICTURE_IN_PICTURE_SETTINGS")).on(26)] },
     Entry { id: VPN, rows: &[confirm(&[ITSELF], &[Vpn])] },
@@ -176,10 +180,9 @@ pub(super) const ENTRIES: &[Entry] = &[
     Entry {
         id: "channel:",
         rows: &[
-            Row {
-                after: Some(NOTIFICATIONS),
-                ..visit(&["access:notifications", ITSELF], pages![CHANNEL_PAGE, NOTIFICATION_PAGE]).on(26)
-            },
+            visit(&["access:notifications", ITSELF], pages![CHANNEL_PAGE, NOTIFICATION_PAGE])
+                .on(26)
+                .with(&after(NOTIFICATIONS)),
             NOTIFICATION_SWITCH,
         ],
     },
@@ -208,13 +211,13 @@ pub(super) const ENTRIES: &[Entry] = &[
             Bare(settings!("WIRELESS_SETTINGS")),
             MAIN_SETTINGS,
         ])
-        .declaring(&[android!("ACCESS_NETWORK_STATE")])],
+        .with(&declares(&[android!("ACCESS_NETWORK_STATE")]))],
     },
     Entry {
         id: "condition:location-services",
         rows: &[condition(&[Bare(settings!("LOCATION_SOURCE_SETTINGS")), MAIN_SETTINGS])],
     },
-    Entry { id: "condition:bluetooth", rows: &[BLUETOOTH_ON.on(31), BLUETOOTH_ON.declaring(&[BLUETOOTH])] },
+    Entry { id: "condition:bluetooth", rows: &[BLUETOOTH_ON.on(31), BLUETOOTH_ON.with(&declares(&[BLUETOOTH]))] },
     Entry { id: "condition:nfc", rows: &[condition(&[Bare(settings!("NFC_SETTINGS")), MAIN_SETTINGS])] },
     Entry { id: "app-screen:", rows: &[confirm(&[ITSELF], &[])] },
     Entry { id: "app:", rows: &[Row { way: Way::Resolve, names: &[ITSELF], ..FREE }] },

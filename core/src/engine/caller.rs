@@ -1,19 +1,20 @@
 //! One call, from its submission to the delivery of its outcome.
 
-use super::output::Output;
 use crate::catalogue::{Need, manifest_line};
 use crate::planner::{Plan, add};
 use crate::policy::own_name;
 use crate::stored::is_default;
-use crate::{
-    AccessStatus, CallerId, Ending, Failure, HostId, ItemStatus, Outcome, Receiver, Request, TransitionKind, Whom,
-};
+use crate::{AccessStatus, CallerId, Ending, Failure, HostId, ItemStatus, Outcome, Receiver, Request, Whom};
 use serde::{Deserialize, Serialize};
+
+/// A caller that has been passed this often goes next, whatever the priorities.
+const MAX_OVERTAKEN: u8 = 3;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(super) struct Caller {
     pub(super) id: CallerId,
     pub(super) request: Request,
+    #[serde(default)]
     pub(super) receiver: Option<Receiver>,
     #[serde(default, skip_serializing_if = "is_default")]
     pub(super) payload: Option<String>,
@@ -69,6 +70,16 @@ impl Caller {
         }
     }
 
+    pub(super) fn urgency(&self) -> i64 {
+        if self.overtaken >= MAX_OVERTAKEN { i64::MAX } else { self.request.strategy.priority.into() }
+    }
+
+    /// Whether it would rather be skipped than wait for an activity. Without a receiver it is read first, as it may
+    /// need none.
+    pub(super) fn is_impatient(&self) -> bool {
+        self.request.skips_without_activity && (self.is_glanced || self.receiver.is_some())
+    }
+
     pub(super) fn has_ended(&self) -> bool {
         matches!(self.stage, Stage::Ended(..))
     }
@@ -76,11 +87,6 @@ impl Caller {
     /// The request may be what made the engine panic, so it is not planned again.
     pub(super) fn is_faulted(&self) -> bool {
         matches!(self.stage, Stage::Ended(Ending::Failed(Failure::Fault), _))
-    }
-
-    pub(super) fn end(&mut self, ending: Ending, findings: Findings, out: &mut Output) {
-        self.stage = Stage::Ended(ending, findings);
-        out.trace(self.id, TransitionKind::Ended(ending), || self.request.requirements());
     }
 
     pub(super) fn outcome(&self, ending: Ending, findings: &Findings, plan: Plan<'_>) -> Outcome {

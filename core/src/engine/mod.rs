@@ -1,6 +1,7 @@
 //! The engine: its state, and the way from each event to the code that handles it.
 
 mod caller;
+mod callers;
 mod checkpoint;
 mod echo;
 mod hosts;
@@ -18,7 +19,8 @@ use crate::{
     Request, Whom,
 };
 use crate::{planner, status};
-use caller::{Caller, Findings, Stage};
+use caller::{Findings, Stage};
+use callers::{Callers, Index};
 use hosts::Hosts;
 use output::Output;
 use run::{Reply, Run};
@@ -46,8 +48,7 @@ pub struct Engine {
     policy: Policy,
     history: History,
     hosts: Hosts,
-    /// In the order of their turns.
-    callers: Vec<Caller>,
+    callers: Callers,
     runs: Vec<Run>,
     look: Option<Look>,
     wake_at: Option<u64>,
@@ -64,7 +65,7 @@ impl Engine {
             policy: Policy::default(),
             history: History::default(),
             hosts: Hosts::default(),
-            callers: Vec::new(),
+            callers: Callers::default(),
             runs: Vec::new(),
             look: None,
             wake_at: None,
@@ -103,12 +104,12 @@ impl Engine {
 
     /// Whether any of these callers is still owed its outcome.
     pub fn is_open(&self, whom: &Whom) -> bool {
-        self.callers.iter().any(|caller| caller.is_among(whom))
+        !self.callers.among(whom).is_empty()
     }
 
     /// Whether no request is open, and no dialog is waited for.
     pub fn is_idle(&self) -> bool {
-        self.callers.is_empty() && self.runs.is_empty()
+        self.callers.len() == 0 && self.runs.is_empty()
     }
 
     /// Call this after catching a panic from [`handle`](Self::handle). Every open request ends with
@@ -122,9 +123,11 @@ impl Engine {
         for mut run in std::mem::take(&mut self.runs) {
             run.withdraw(&mut self.out);
         }
-        for caller in &mut self.callers {
-            caller.stage = Stage::Ended(Ending::Failed(Failure::Fault), Findings::default());
-        }
+        self.callers.rearrange(&mut |callers| {
+            for caller in callers {
+                caller.stage = Stage::Ended(Ending::Failed(Failure::Fault), Findings::default());
+            }
+        });
         self.look = None;
         self.finish_event()
     }
@@ -136,7 +139,7 @@ impl Engine {
             Input::HostChanged { host, state } => self.host_changed(host, state),
             Input::Listening { receiver, is_listening } => self.hosts.set_listening(receiver, is_listening),
             Input::ReceiverGone { receiver } => {
-                self.callers.retain(|caller| caller.receiver.as_ref() != Some(&receiver));
+                self.callers.forget(&|caller| caller.receiver.as_ref() == Some(&receiver));
                 self.hosts.set_listening(receiver, false);
             }
             Input::Restore { host, snapshot } => self.restore(host, &snapshot)?,
@@ -167,7 +170,7 @@ impl Engine {
         }
         self.hosts.set_state(id, state);
         if state == HostState::Gone {
-            self.callers.retain(|caller| caller.host() != Some(id));
+            self.callers.forget(&|caller| caller.host() == Some(id));
             while let Some(index) = self.runs.iter().position(|run| run.host == id) {
                 self.runs[index].withdraw(&mut self.out);
                 self.end_run(index, Ending::Cancelled);
@@ -176,9 +179,13 @@ impl Engine {
         for run in self.runs.iter_mut().filter(|run| run.host == id) {
             run.host_changed(state, &mut self.out);
         }
-        for caller in self.callers.iter_mut().filter(|caller| state == HostState::Hidden && caller.host() == Some(id)) {
-            if let Stage::Ended(_, findings) = &mut caller.stage {
-                findings.certainly_blocked.clear();
+        if state == HostState::Hidden {
+            for place in Vec::from_iter(self.callers.all(Index::Ended)) {
+                self.callers.update(place, |caller| {
+                    if let (true, Stage::Ended(_, findings)) = (caller.host() == Some(id), &mut caller.stage) {
+                        findings.certainly_blocked.clear();
+                    }
+                });
             }
         }
     }

@@ -2,15 +2,16 @@
 
 use super::Engine;
 use super::caller::{Caller, Findings, Stage};
+use super::callers::{Index, Place};
 use super::run::Run;
-use crate::{Ending, Error, Skip, Submission, TransitionKind, Whom, limits, stored};
+use crate::{Ending, Error, Skip, Submission, TransitionKind, Whom, json, limits};
 
 impl Engine {
     pub(super) fn submit(&mut self, mut submission: Submission) -> Result<(), Error> {
         submission.request = self.policy.resolve(submission.request)?;
         submission.request.validate()?;
         check_payload(submission.payload.as_ref())?;
-        if self.callers.iter().any(|caller| caller.id == submission.caller) {
+        if self.callers.find(submission.caller).is_some() {
             return Err(Error::DuplicateCaller);
         } else if self.callers.len() >= limits::CALLERS {
             return Err(Error::QueueFull);
@@ -30,8 +31,8 @@ impl Engine {
             saved_bytes: 0,
         };
         caller.saved_bytes = saved_bytes(&caller);
-        let neighbours = self.callers.iter().filter(|other| other.host() == caller.host());
-        if neighbours.map(|other| other.saved_bytes).sum::<usize>() + caller.saved_bytes > limits::SAVED_BYTES {
+
+        if caller.host().is_some_and(|host| self.callers.saved_bytes(host) + caller.saved_bytes > limits::SAVED_BYTES) {
             return Err(Error::SavedStateFull);
         }
 
@@ -65,23 +66,31 @@ impl Engine {
 
     pub(super) fn cancel(&mut self, whom: &Whom, payload: Option<String>) -> Result<(), Error> {
         check_payload(payload.as_ref())?;
-        for caller in self.callers.iter_mut().filter(|caller| caller.is_among(whom) && !caller.has_ended()) {
-            caller.payload = payload.clone().or(caller.payload.take());
-            caller.end(Ending::Cancelled, Findings::default(), &mut self.out);
+        for place in self.callers.among(whom) {
+            if !self.callers[place].has_ended() {
+                self.callers.update(place, |caller| caller.payload = payload.clone().or(caller.payload.take()));
+                self.end_call(place, Ending::Cancelled, Findings::default());
+            }
         }
         Ok(())
     }
 
     pub(super) fn has_callers(&self, run: &Run) -> bool {
-        self.callers.iter().any(|caller| caller.stage == Stage::Running(run.id))
+        self.callers.in_run(run.id).next().is_some()
     }
 
     pub(super) fn end_run(&mut self, index: usize, ending: Ending) {
         let mut run = self.runs.remove(index);
         run.follow_with_notice(false, &mut self.out);
-        for caller in self.callers.iter_mut().filter(|caller| caller.stage == Stage::Running(run.id)) {
-            caller.end(ending, run.findings.clone(), &mut self.out);
+        for place in Vec::from_iter(self.callers.in_run(run.id)) {
+            self.end_call(place, ending, run.findings.clone());
         }
+    }
+
+    pub(super) fn end_call(&mut self, place: Place, ending: Ending, findings: Findings) {
+        self.callers.update(place, |caller| caller.stage = Stage::Ended(ending, findings));
+        let caller = &self.callers[place];
+        self.out.trace(caller.id, TransitionKind::Ended(ending), || caller.request.requirements());
     }
 
     pub(super) fn drop_abandoned_runs(&mut self) {
@@ -91,13 +100,10 @@ impl Engine {
     }
 
     pub(super) fn skip_those_without_activity(&mut self) {
-        for caller in self.callers.iter_mut().filter(|caller| {
-            caller.request.skips_without_activity
-                && (caller.is_glanced || caller.receiver.is_some())
-                && caller.stage == Stage::Waiting
-        }) {
-            if !caller.host().or_else(|| self.hosts.nearest()).is_some_and(|host| self.hosts.is_on_screen(host)) {
-                caller.end(Ending::Skipped(Skip::NoActivity), Findings::default(), &mut self.out);
+        for place in Vec::from_iter(self.callers.all(Index::Impatient)) {
+            let host = self.callers[place].host().or_else(|| self.hosts.nearest());
+            if !host.is_some_and(|host| self.hosts.is_on_screen(host)) {
+                self.end_call(place, Ending::Skipped(Skip::NoActivity), Findings::default());
             }
         }
     }
@@ -107,10 +113,9 @@ impl Engine {
 pub(super) fn saved_bytes(caller: &Caller) -> usize {
     // Room for the ids and the stage, which vary in length.
     const FRAME: usize = 200;
-    let text = |text: &String| stored::write(text).len();
-    let size = |key: &String| {
-        FRAME + text(key) + stored::write(&caller.request).len() + caller.payload.as_ref().map_or(0, text)
-    };
+    let text = |text: &String| json::write(text).len();
+    let size =
+        |key: &String| FRAME + text(key) + json::write(&caller.request).len() + caller.payload.as_ref().map_or(0, text);
     caller.receiver.as_ref().map_or(0, |receiver| size(&receiver.key))
 }
 

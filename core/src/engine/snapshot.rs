@@ -6,7 +6,7 @@ use super::caller::{Caller, Stage};
 use super::echo::Echo;
 use super::queue::saved_bytes;
 use super::run::Run;
-use crate::{Error, HostId, HostState, TransitionKind, stored};
+use crate::{Error, HostId, HostState, TransitionKind, json, stored};
 use serde::{Deserialize, Serialize};
 
 const VERSION: u32 = 1;
@@ -23,7 +23,7 @@ struct Snapshot {
 pub(crate) fn without_payloads(bytes: &[u8]) -> Vec<u8> {
     let Ok(mut snapshot) = stored::read::<Snapshot>(bytes, VERSION) else { return Vec::new() };
     snapshot.callers.iter_mut().for_each(|caller| caller.payload = None);
-    stored::write(&snapshot)
+    json::write(&snapshot)
 }
 
 impl Engine {
@@ -38,11 +38,11 @@ impl Engine {
         let runs: Vec<_> = self.runs.iter().filter(is_kept).cloned().collect();
         let echo = self.hosts.get(host).map(|host| host.echo.clone()).unwrap_or_default();
         (!callers.is_empty() || !runs.is_empty())
-            .then(|| stored::write(&Snapshot { version: VERSION, callers, runs, echo }))
+            .then(|| json::write(&Snapshot { version: VERSION, callers, runs, echo }))
     }
 
     pub(super) fn restore(&mut self, host: HostId, bytes: &[u8]) -> Result<(), Error> {
-        let snapshot: Snapshot = stored::read(bytes, VERSION)?;
+        let mut snapshot: Snapshot = stored::read(bytes, VERSION)?;
         if self.hosts.get(host).is_some() {
             // The activity was only recreated, and what is in memory is newer.
             return Ok(());
@@ -51,13 +51,16 @@ impl Engine {
         }
         self.hosts.entry(host).echo = snapshot.echo;
         self.hosts.entry(host).echo.calm();
-        for mut caller in snapshot.callers {
-            caller.saved_bytes = saved_bytes(&caller);
+        for caller in &mut snapshot.callers {
+            caller.saved_bytes = saved_bytes(caller);
             self.out.trace(caller.id, TransitionKind::Restored, || caller.request.requirements());
-            let place =
-                self.callers.iter().rposition(|other| other.queued_at <= caller.queued_at).map_or(0, |index| index + 1);
-            self.callers.insert(place, caller);
         }
+        self.callers.rearrange(&mut |callers| {
+            for caller in std::mem::take(&mut snapshot.callers) {
+                let earlier = callers.iter().rposition(|other| other.queued_at <= caller.queued_at);
+                callers.insert(earlier.map_or(0, |place| place + 1), caller);
+            }
+        });
         for mut run in snapshot.runs {
             // State can be saved before the activity is stopped.
             run.host_changed(HostState::Hidden, &mut self.out);

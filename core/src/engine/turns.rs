@@ -3,14 +3,11 @@
 
 use super::Engine;
 use super::caller::{Caller, Findings, Stage};
+use super::callers::{Index, Place};
 use super::run::{Run, Sight};
 use crate::planner::{self, Goal, Plan};
 use crate::reading::Readings;
 use crate::{CallerId, Effect, Ending, HostId, HostState, OpId, TransitionKind};
-use std::cmp::Reverse;
-
-/// A caller that has been passed this often goes next, whatever the priorities.
-const MAX_OVERTAKEN: u8 = 3;
 
 /// The one [`Effect::Read`] that is outstanding.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -81,14 +78,12 @@ impl Engine {
             }
         };
         // One outcome at a time: its callback may stop the next receiver.
-        let Some(index) = self.callers.iter().position(|other| Some(other.id) == caller && self.can_deliver(other))
-        else {
-            return;
-        };
-        if let Stage::Ended(ending, findings) = &self.callers[index].stage {
+        let Some(place) = caller.and_then(|id| self.callers.find(id)) else { return };
+        let caller = &self.callers[place];
+        if let (Stage::Ended(ending, findings), true) = (&caller.stage, self.is_listening(caller)) {
             let plan = Plan { goals: &goals, environment: &self.environment, readings, history: &self.history };
-            let outcome = self.callers[index].outcome(*ending, findings, plan);
-            let Caller { id, receiver, .. } = self.callers.remove(index);
+            let outcome = caller.outcome(*ending, findings, plan);
+            let Caller { id, receiver, .. } = self.callers.remove(place);
             self.out.emit(Effect::Deliver { caller: id, receiver, outcome });
         }
     }
@@ -100,29 +95,15 @@ impl Engine {
             let due = self.runs.iter().filter(|run| run.needs_readings(self.hosts.state(run.host), is_free));
             due.min_by_key(|run| run.rank()).map(|run| Job::Advance { run: run.id })
         };
-        let deliver = || {
-            self.callers.iter().find(|caller| self.can_deliver(caller)).map(|caller| Job::Deliver { caller: caller.id })
-        };
+        let in_order = |index: Index| self.callers.all(index).map(|place| &self.callers[place]);
+        let first_listening = |index: Index| Some(in_order(index).find(|caller| self.is_listening(caller))?.id);
+        let deliver = || Some(Job::Deliver { caller: first_listening(Index::Ended)? });
         let start = || {
-            let startable = self
-                .callers
-                .iter()
-                .filter(|_| is_free)
-                .filter_map(|caller| Some((caller, self.host_for_turn(caller)?)));
-            let urgency = |caller: &Caller| {
-                if caller.overtaken >= MAX_OVERTAKEN { i64::MAX } else { caller.request.strategy.priority.into() }
-            };
-            startable
-                .min_by_key(|(caller, _)| Reverse(urgency(caller)))
-                .map(|(caller, host)| Job::Start { caller: caller.id, host })
+            self.hosts.front().filter(|_| is_free)?;
+            in_order(Index::Turn)
+                .find_map(|caller| Some(Job::Start { caller: caller.id, host: self.host_for_turn(caller)? }))
         };
-        let glance = || {
-            let unseen = self
-                .callers
-                .iter()
-                .find(|caller| caller.stage == Stage::Waiting && !caller.is_glanced && self.is_listening(caller));
-            unseen.map(|caller| Job::Glance { caller: caller.id })
-        };
+        let glance = || Some(Job::Glance { caller: first_listening(Index::Unglanced)? });
         advance(false).or_else(deliver).or_else(|| advance(is_free)).or_else(start).or_else(glance)
     }
 
@@ -136,16 +117,12 @@ impl Engine {
         !self.runs.iter().any(|other| Some(other.id) != run && other.holds_screen(self.hosts.state(other.host)))
     }
 
-    fn can_deliver(&self, caller: &Caller) -> bool {
-        caller.has_ended() && self.is_listening(caller)
-    }
-
     fn is_listening(&self, caller: &Caller) -> bool {
         caller.receiver.as_ref().is_none_or(|receiver| self.hosts.can_deliver_to(receiver))
     }
 
     fn caller(&self, id: CallerId) -> Option<&Caller> {
-        self.callers.iter().find(|caller| caller.id == id)
+        Some(&self.callers[self.callers.find(id)?])
     }
 
     fn goals(&self, job: Job) -> Vec<Goal> {
@@ -159,33 +136,32 @@ impl Engine {
     }
 
     fn glance(&mut self, id: CallerId, goals: &[Goal], readings: Readings<'_>) {
-        let Some(caller) = self.callers.iter_mut().find(|caller| caller.id == id) else { return };
-        caller.is_glanced = true;
+        let Some(place) = self.callers.find(id) else { return };
+        self.callers.update(place, |caller| caller.is_glanced = true);
+        let caller = &self.callers[place];
         let plan = Plan { goals, environment: &self.environment, readings, history: &self.history };
         // Hooks run in an activity. With none in sight, and no launch to surround, they are left out.
         let awaits_hooks = caller.request.strategy.hooks.is_some() && self.hosts.nearest().is_some();
         if !awaits_hooks && plan.next_step(&[], &caller.request).is_empty() {
-            caller.end(Ending::Completed, Findings::default(), &mut self.out);
+            self.end_call(place, Ending::Completed, Findings::default());
         }
     }
 
     /// Everyone who waits for the same, and can be served in that activity, comes along.
     fn start_run(&mut self, id: CallerId, host: HostId) {
-        let Some(place) = self.callers.iter().position(|caller| caller.id == id) else { return };
+        let Some(place) = self.callers.find(id) else { return };
         let request = self.callers[place].request.clone();
-        for index in 0..self.callers.len() {
-            let is_passed = index < place && self.host_for_turn(&self.callers[index]).is_some();
-            let caller = &mut self.callers[index];
-            if caller.stage == Stage::Waiting
-                && caller.request == request
-                && caller.host().is_none_or(|own| own == host)
-            {
-                caller.stage = Stage::Running(id);
-                let kind = if caller.id == id { TransitionKind::Started } else { TransitionKind::Joined };
-                self.out.trace(caller.id, kind, || request.requirements());
-            } else if is_passed {
-                caller.overtaken = caller.overtaken.saturating_add(1);
+        for other in self.callers.waiting_with(place) {
+            if self.callers[other].host().is_none_or(|own| own == host) {
+                self.callers.update(other, |caller| caller.stage = Stage::Running(id));
+                let kind = if other == place { TransitionKind::Started } else { TransitionKind::Joined };
+                self.out.trace(self.callers[other].id, kind, || request.requirements());
             }
+        }
+        let earlier = self.callers.all(Index::Waiting).take_while(|other| *other < place);
+        let passed: Vec<Place> = earlier.filter(|other| self.host_for_turn(&self.callers[*other]).is_some()).collect();
+        for other in passed {
+            self.callers.update(other, |caller| caller.overtaken = caller.overtaken.saturating_add(1));
         }
         self.runs.push(Run::new(id, host, request, self.out.now));
     }
@@ -193,7 +169,7 @@ impl Engine {
     /// If that ends the run, returns its first caller, whom the same readings can serve.
     fn advance(&mut self, id: CallerId, goals: &[Goal], readings: Readings<'_>) -> Option<CallerId> {
         let index = self.runs.iter().position(|run| run.id == id)?;
-        let first_caller = self.callers.iter().find(|caller| caller.stage == Stage::Running(id));
+        let first_caller = self.callers.in_run(id).next().map(|place| &self.callers[place]);
         let may_show = self.hosts.state(self.runs[index].host) == HostState::Front && self.is_screen_free_for(Some(id));
         let sight =
             Sight { goals, environment: &self.environment, policy: &self.policy, readings, may_show, first_caller };
@@ -206,7 +182,7 @@ impl Engine {
             return first_caller;
         }
         let plan = Plan { goals, environment: &self.environment, readings, history: &self.history };
-        for caller in self.callers.iter().filter(|caller| caller.follows_items && caller.stage == Stage::Running(id)) {
+        for caller in self.callers.in_run(id).map(|place| &self.callers[place]).filter(|caller| caller.follows_items) {
             let mut statuses = caller.outcome(Ending::Completed, &run.findings, plan).statuses;
             statuses.retain(|item| goals.iter().any(|goal| goal.id == item.requirement && run.has_settled(goal, plan)));
             self.out.emit(Effect::Settled { caller: caller.id, statuses });

@@ -37,15 +37,13 @@ fn text(node: Node<'_>) -> Result<Text, Fault> {
     // The fallback goes first, and the rest in an order that does not depend on the file's.
     let mut order = Marks::new();
     order.extend(locales.iter().map(String::as_str).zip(0..));
-    let fallback = order.remove("default").or_else(|| order.remove("en")).or((order.len() == 1).then_some(0));
+    let fallback = order.get("default").or_else(|| order.get("en")).copied().or((order.len() == 1).then_some(0));
     let fallback = fallback.ok_or_else(|| node.fault("add \"default\" or \"en\", for users of other languages"))?;
-    let translation = |index: usize| Ok(Translation { locale: locales[index].clone(), text: words(members[index].1)? });
-    [fallback]
-        .into_iter()
-        .chain(order.into_values().filter(|index| *index != fallback))
-        .map(translation)
-        .collect::<Result<_, _>>()
-        .map(Text::ByLocale)
+    let mut translations = Vec::new();
+    for index in [fallback].into_iter().chain(order.values().copied().filter(|index| *index != fallback)) {
+        translations.push(Translation { locale: locales[index].clone(), text: words(members[index].1)? });
+    }
+    Ok(Text::ByLocale(translations))
 }
 
 fn words(node: Node<'_>) -> Result<String, Fault> {

@@ -41,10 +41,10 @@ fn row(row: &Row) -> String {
         },
         (row.way != Way::Free).then(|| format!("names = {}", words(row.names))),
         row.takes_declared.then(|| "takesDeclared = true".to_owned()),
-        (!row.limited.is_empty()).then(|| format!("limited = {}", words(row.limited))),
-        (!row.unless_held.is_empty()).then(|| format!("unlessHeld = {}", words(row.unless_held))),
-        (!row.unless_missing.is_empty()).then(|| format!("unlessMissing = {}", words(row.unless_missing))),
-        (!row.declares.is_empty()).then(|| format!("declares = {}", words(row.declares))),
+        (!row.ties.limited.is_empty()).then(|| format!("limited = {}", words(row.ties.limited))),
+        (!row.ties.unless_held.is_empty()).then(|| format!("unlessHeld = {}", words(row.ties.unless_held))),
+        (!row.ties.unless_missing.is_empty()).then(|| format!("unlessMissing = {}", words(row.ties.unless_missing))),
+        (!row.ties.declares.is_empty()).then(|| format!("declares = {}", words(row.ties.declares))),
         (row.enough != Enough::Nothing).then(|| format!("enough = dev.latchkey.AccessStatus.{:?}", row.enough)),
     ];
     format!("Row({})", fields.into_iter().flatten().collect::<Vec<_>>().join(", "))

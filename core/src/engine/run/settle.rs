@@ -78,7 +78,7 @@ impl Run {
         self.deadline = if is_granted {
             None
         } else {
-            trip.recheck_at(need.row.patience_ms, sight.readings.is_held(USER_IS_ELSEWHERE), out.now)
+            trip.recheck_at(need.row.patience_ms.into(), sight.readings.is_held(USER_IS_ELSEWHERE), out.now)
         };
         if self.deadline.is_some() {
             self.phase = Phase::Away(trip);
