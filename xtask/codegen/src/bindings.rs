@@ -1,5 +1,6 @@
 //! UniFFI's bindings, made `internal`. The generator has no setting for that (mozilla/uniffi-rs#1425).
 
+use crate::lighten::lighten;
 use anyhow::Result;
 use std::fs;
 use std::path::Path;
@@ -23,7 +24,7 @@ fn hide_all(folder: &Path) -> Result<()> {
         if path.is_dir() {
             hide_all(&path)?;
         } else {
-            fs::write(&path, hide(&fs::read_to_string(&path)?))?;
+            fs::write(&path, hide(&lighten(&fs::read_to_string(&path)?)?))?;
         }
     }
     Ok(())

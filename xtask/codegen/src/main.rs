@@ -2,6 +2,7 @@
 //! compile.
 
 mod bindings;
+mod lighten;
 mod platform;
 mod reference;
 mod table;

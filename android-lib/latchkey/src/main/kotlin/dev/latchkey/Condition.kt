@@ -2,13 +2,15 @@ package dev.latchkey
 
 import android.content.Context
 import android.content.Intent
+import dev.latchkey.internal.Routine
+import dev.latchkey.internal.routineOf
 
 /** A state of the device, or of the app, that a feature needs. It can stand in one request with permissions. */
 public class Condition internal constructor(
     name: String,
     internal val check: Check? = null,
     internal val screen: ScreenProvider? = null,
-    internal val resolver: (suspend RequestScope.() -> Unit)? = null,
+    internal val resolver: Routine? = null,
 ) : Requirement(name) {
     /** Says whether a condition is met. It must be quick, and safe on any thread. */
     public fun interface Check {
@@ -43,7 +45,7 @@ public class Condition internal constructor(
          */
         @JvmSynthetic
         public fun of(key: String, check: Check, resolve: suspend RequestScope.() -> Unit): Condition =
-            Condition("app:${validKey(key)}", check, resolver = resolve)
+            Condition("app:${validKey(key)}", check, resolver = routineOf(resolve))
 
         /** As [of], for a condition that the user meets in another activity, such as one for signing in. */
         @JvmStatic

@@ -1,10 +1,10 @@
 package dev.latchkey
 
 import android.content.pm.PermissionGroupInfo
-import android.view.View
 import android.view.ViewGroup
+import android.view.accessibility.AccessibilityEvent
+import android.view.accessibility.AccessibilityManager
 import android.widget.TextView
-import androidx.core.view.ViewCompat
 import dev.latchkey.fixtures.CAMERA
 import dev.latchkey.fixtures.CompatHost
 import dev.latchkey.fixtures.ComponentHost
@@ -184,9 +184,9 @@ class PromptTest : DeviceTestCase() {
     @Test
     fun `the notice comes after a moment, is announced, and goes with the answer`() {
         val decor = launch<ComponentHost>().activity.window.decorView as ViewGroup
-        fun notices() = (0 until decor.childCount).map<Int, View>(decor::getChildAt).mapNotNull {
-            ViewCompat.getAccessibilityPaneTitle(it)?.toString()
-        }
+        val others = decor.childCount
+        val accessibility = shadowOf(application.getSystemService(AccessibilityManager::class.java))
+        accessibility.setEnabled(true)
         ask(
             AccessRequest {
                 required(Permission.Camera, because = "To scan.")
@@ -194,10 +194,16 @@ class PromptTest : DeviceTestCase() {
             },
         )
         device.settle()
-        assertEquals(emptyList<String>(), notices())
+        assertEquals(others, decor.childCount)
         device.advanceTime(400)
-        assertEquals(listOf("Permission needed: Camera. To scan."), notices())
+        val announced = if (api >= 28) {
+            decor.getChildAt(others).accessibilityPaneTitle
+        } else {
+            val events = accessibility.sentAccessibilityEvents
+            events.last { it.eventType == AccessibilityEvent.TYPE_WINDOW_STATE_CHANGED }.text.joinToString(". ")
+        }
+        assertEquals("Permission needed: Camera. To scan.", announced)
         device.deny()
-        assertEquals(emptyList<String>(), notices())
+        assertEquals(others, decor.childCount)
     }
 }

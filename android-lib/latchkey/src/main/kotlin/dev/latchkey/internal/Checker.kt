@@ -1,7 +1,6 @@
 package dev.latchkey.internal
 
 import dev.latchkey.AccessStatus
-import dev.latchkey.Condition
 import dev.latchkey.Ending
 import dev.latchkey.Outcome
 import dev.latchkey.Requirement
@@ -24,12 +23,18 @@ internal class Checker(
 ) {
     private val device: Device = platform.device
     private val needs = ConcurrentHashMap<String, Need>()
+    private val probes = ConcurrentHashMap<String, Probe>()
 
-    fun need(id: String): Need? = needs[id] ?: Need.of(id, device)?.also { needs[id] = it }
+    /** The names that have been found held since [forgetGrants]. */
+    val grantsSeen: List<String> get() = probes.values.filter { it.hasSeenGrant }.map { it.name }
 
-    fun isGranted(id: String): Boolean = need(id)?.names?.all(::isHeld) ?: false
+    fun forgetGrants() = probes.values.forEach { it.hasSeenGrant = false }
 
-    fun isHeld(name: String): Boolean = check(name) == Held.YES
+    fun need(id: String): Need? = needs[id] ?: Need.of(id, device, ::probe)?.also { needs[id] = it }
+
+    fun isGranted(id: String): Boolean = need(id)?.probes?.all { it.check() == Held.YES } ?: false
+
+    fun isHeld(name: String): Boolean = probe(name).check() == Held.YES
 
     fun status(id: String): AccessStatus {
         val need = need(id) ?: return AccessStatus.Unavailable
@@ -54,15 +59,18 @@ internal class Checker(
 
     /** The outcome of a request that has nothing to ask for, unless something is to hear of it in the core. */
     fun outcomeIfHeld(request: Request, payload: String?): Outcome? {
-        val isWatched = platform.configuration.let { it.transitionListener != null || it.recordsJournal }
-        if (isWatched || request.name != null || request.strategy.hooks != null) return null
+        if (needsCore(request)) return null
         val statuses = LinkedHashMap<Requirement, AccessStatus>()
         for (item in request.items) {
-            val status = status(item)
-            if (status != AccessStatus.Granted && (request.asksForMore || !isMet(item, status))) return null
-            statuses[requirementNamed(item.requirement)] = status
+            statuses[requirementNamed(item.requirement)] = statusIfMet(item, request.asksForMore) ?: return null
         }
         return Outcome(Ending.Completed, true, statuses, payload, emptyList())
+    }
+
+    /** A forecast of whether [outcomeIfHeld] will have one, which spares the system a call where it can. */
+    fun looksHeld(request: Request): Boolean {
+        val wasHeld = request.items.all { item -> need(item.requirement)?.probes?.all { it.wasGranted } == true }
+        return if (wasHeld) !needsCore(request) else outcomeIfHeld(request, null) != null
     }
 
     /**
@@ -84,36 +92,35 @@ internal class Checker(
         if (name == "window:elsewhere") {
             return Reading(name, if (device.isUserElsewhere(host)) Held.YES else Held.NO, null, false)
         }
-        val held = check(name)
-        if (held != Held.NO || isSwitch(name)) return Reading(name, held, null, false)
+        val probe = probe(name)
+        val held = probe.check()
+        if (held != Held.NO || !probe.isPermission) return Reading(name, held, null, false)
         return try {
             val rationale = if (withRationale) device.rationale(name, host) else null
             Reading(name, if (device.isGrantable(name)) Held.NO else Held.ABSENT, rationale, device.isRestricted(name))
         } catch (failure: RuntimeException) {
-            Reading(name, unknown(name, failure), null, false)
+            Reading(name, probe.unknown(failure), null, false)
         }
     }
 
-    private fun status(item: Item): AccessStatus {
-        val applies = device.api.toUInt() in (item.minApi ?: 0u)..(item.maxApi ?: UInt.MAX_VALUE)
-        return if (applies) status(item.requirement) else AccessStatus.Granted
-    }
+    private fun needsCore(request: Request): Boolean = request.name != null || request.strategy.hooks != null ||
+        platform.configuration.let { it.transitionListener != null || it.recordsJournal }
+
+    private fun applies(item: Item): Boolean =
+        device.api.toUInt() in (item.minApi ?: 0u)..(item.maxApi ?: UInt.MAX_VALUE)
+
+    private fun status(item: Item): AccessStatus = if (applies(item)) status(item.requirement) else AccessStatus.Granted
+
+    /** Why something is missing takes further calls to the system, which are spared where only a grant would do. */
+    private fun statusIfMet(item: Item, asksForMore: Boolean): AccessStatus? =
+        if (asksForMore || need(item.requirement)?.takesOnlyGrant != false) {
+            AccessStatus.Granted.takeIf { !applies(item) || isGranted(item.requirement) }
+        } else {
+            status(item).takeIf { isMet(item, it) }
+        }
 
     private fun isMet(item: Item, status: AccessStatus): Boolean =
         status == AccessStatus.Granted || need(item.requirement)?.isMetBy(status) == true
 
-    private fun check(name: String): Held = try {
-        when {
-            !Condition.isOwn(name) -> device.check(name).also { if (it == Held.YES) onGrantSeen(name) }
-            appCode.condition(name).check?.isMet() == true -> Held.YES
-            else -> Held.NO
-        }
-    } catch (failure: Exception) {
-        unknown(name, failure)
-    }
-
-    private fun unknown(name: String, failure: Exception): Held {
-        platform.log(LogLevel.Warning, "Could not check $name", failure)
-        return Held.UNKNOWN
-    }
+    private fun probe(name: String): Probe = probes.getOrPut(name) { Probe(name, platform, appCode, onGrantSeen) }
 }

@@ -29,13 +29,12 @@ internal class CoreLink(
     }
 
     @Volatile
-    var core: Core? = null
-        private set
-
-    private var loading: Future<Core>? = null
+    private var mailbox: Mailbox? = null
+    private var loading: Future<Mailbox>? = null
     private val backlog = ArrayDeque<Event>()
 
-    val isAwake: Boolean get() = core != null || loading != null
+    val core: Core? get() = mailbox?.core
+    val isAwake: Boolean get() = mailbox != null || loading != null
 
     fun wake() {
         if (isAwake) return
@@ -47,8 +46,8 @@ internal class CoreLink(
 
     /** Only while awake. */
     fun send(event: Event) {
-        val core = core
-        if (core == null) backlog += event else listener.onResponse(event.input, core.handle(event))
+        val mailbox = mailbox
+        if (mailbox == null) backlog += event else listener.onResponse(event.input, mailbox.handle(event))
     }
 
     /** For the two questions that cannot be put off: waits for the core if it has requests to catch up on. */
@@ -62,7 +61,7 @@ internal class CoreLink(
             val loaded = task.get(MAX_WAIT_SECONDS, TimeUnit.SECONDS)
             // Whatever a response sends goes to the back of the backlog.
             while (backlog.isNotEmpty()) backlog.removeAt(0).let { listener.onResponse(it.input, loaded.handle(it)) }
-            core = loaded
+            mailbox = loaded
             loading = null
         } catch (_: TimeoutException) {
             platform.log(LogLevel.Warning, "The core is still loading, so open requests could not be saved")

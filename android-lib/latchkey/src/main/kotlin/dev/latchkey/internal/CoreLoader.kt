@@ -24,18 +24,18 @@ internal class CoreLoader(
     var policyProblems: String = ""
         private set
 
-    private var task: FutureTask<Core>? = null
+    private var task: FutureTask<Mailbox>? = null
 
     /** A failure is final, as a class that failed to initialise stays so. */
     @Synchronized
-    fun start(): Future<Core> = task ?: FutureTask(::load).also {
+    fun start(): Future<Mailbox> = task ?: FutureTask(::load).also {
         task = it
         background.execute(it)
     }
 
     /** Blocks until it has loaded. */
     fun await(): Core = try {
-        start().get()
+        start().get().core
     } catch (failure: ExecutionException) {
         throw IllegalStateException(explain(failure).message, failure.cause)
     }
@@ -50,7 +50,7 @@ internal class CoreLoader(
         FailureReason.CoreFault.saying("Latchkey could not start: ${failure.cause}")
     }
 
-    private fun load(): Core {
+    private fun load(): Mailbox {
         val configuration = platform.configuration
         val core = Core(
             environment(platform, bootTime = platform.wallTime() - main.now()),
@@ -72,7 +72,7 @@ internal class CoreLoader(
             policyProblems += " $message."
             platform.log(LogLevel.Error, message)
         }
-        return core
+        return Mailbox(core)
     }
 
     private companion object {

@@ -18,8 +18,6 @@ import dev.latchkey.internal.ffi.Response
 import dev.latchkey.internal.ffi.Submission
 import dev.latchkey.internal.ffi.Whom
 import kotlinx.coroutines.CancellableContinuation
-import java.util.Collections
-import java.util.concurrent.ConcurrentHashMap
 import java.util.concurrent.ConcurrentLinkedQueue
 import java.util.concurrent.Executor
 import java.util.concurrent.atomic.AtomicLong
@@ -48,7 +46,6 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
     private val pump = Pump(main, ::step)
 
     private val inbox = ConcurrentLinkedQueue<Event>()
-    private val grantsSeen: MutableSet<String> = Collections.newSetFromMap(ConcurrentHashMap())
     private val nextCaller = AtomicLong(Random.nextLong(1L shl 52))
     private var isDraining = false
 
@@ -112,7 +109,7 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
     }
 
     fun saveHistory(changes: ByteArray) {
-        grantsSeen.clear()
+        checker.forgetGrants()
         background.execute { platform.history.save(changes) }
     }
 
@@ -154,7 +151,7 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
         link.send(event)
     }
 
-    override fun catchUp(): List<Input> = presence.replay() + Input.GrantsSeen(grantsSeen.toList())
+    override fun catchUp(): List<Input> = presence.replay() + Input.GrantsSeen(checker.grantsSeen)
 
     override fun onResponse(input: Input, response: Response) {
         response.problem?.let { onProblem(input, it) }
@@ -197,7 +194,5 @@ internal class Driver(val platform: Platform, val main: MainThread, val backgrou
     }
 
     /** A grant wipes what the core believes about a name. It is told once, until it comes to believe something new. */
-    private fun noteGrant(name: String) {
-        if (name !in grantsSeen && grantsSeen.add(name)) send(Input.GrantsSeen(listOf(name)))
-    }
+    private fun noteGrant(name: String) = send(Input.GrantsSeen(listOf(name)))
 }

@@ -20,10 +20,11 @@ internal class Row(
 )
 
 /** What makes one requirement granted on this device. */
-internal class Need private constructor(id: String, row: Row, device: Device) {
-    val names: Array<String> = words(row.names, id).let { all ->
+internal class Need private constructor(val id: String, row: Row, device: Device, probe: (String) -> Probe) {
+    val names: List<String> = words(row.names, id).let { all ->
         if (row.takesDeclared) all.filter { it in device.declared }.ifEmpty { all } else all
-    }.toTypedArray()
+    }
+    val probes: Array<Probe> = Array(names.size) { probe(names[it]) }
     val limited: List<String> = words(row.limited, id)
     val unlessHeld: List<String> = words(row.unlessHeld, id)
     val unlessMissing: List<String> = words(row.unlessMissing, id)
@@ -34,19 +35,20 @@ internal class Need private constructor(id: String, row: Row, device: Device) {
         names.filterIndexed { index, name -> index == 0 || !name.endsWith("ACCESS_FINE_LOCATION") }
     val declarations: List<String> = names.filterNot(::isSwitch) + words(row.declares, id)
     private val enough: AccessStatus = row.enough
+    val takesOnlyGrant: Boolean get() = enough == AccessStatus.Granted
 
     fun isMetBy(status: AccessStatus): Boolean = status == AccessStatus.Granted || status == enough
 
     companion object {
         /** Null if the device lacks the feature. */
-        fun of(id: String, device: Device): Need? {
+        fun of(id: String, device: Device, probe: (String) -> Probe): Need? {
             val row = rowsOf(id).firstOrNull {
                 device.api >= it.minApi &&
                     device.target >= it.minTarget &&
                     (it.ifDeclared == null || it.ifDeclared in device.declared) &&
                     (it.ifNeverForLocation == null || it.ifNeverForLocation in device.neverForLocation)
             }
-            return row?.let { Need(id, it, device) }
+            return row?.let { Need(id, it, device, probe) }
         }
 
         private fun words(list: String, id: String): List<String> =

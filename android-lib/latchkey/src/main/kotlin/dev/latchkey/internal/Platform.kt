@@ -10,6 +10,7 @@ import dev.latchkey.internal.ffi.HostId
 import dev.latchkey.internal.ffi.Manifest
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Receiver
+import kotlinx.coroutines.CoroutineDispatcher
 
 /** All that the driver needs of Android. Nothing else in this package touches it. */
 internal interface Platform {
@@ -18,6 +19,9 @@ internal interface Platform {
     val history: HistoryStore
     val isDebuggable: Boolean
     val logsTransitions: Boolean
+
+    /** The main thread's, for the app's own code. */
+    val dispatcher: CoroutineDispatcher
 
     /** Throws an `IOException` if there is none. */
     fun readAsset(path: String): ByteArray
@@ -64,8 +68,10 @@ internal interface Device {
     val declared: Set<String>
     val neverForLocation: Set<String>
 
-    /** A permission, or a switch if the name has a colon. */
-    fun check(name: String): Held
+    fun hasPermission(name: String): Boolean
+
+    /** For a name with a colon. */
+    fun checkSwitch(name: String): Held
 
     /** Whether a request could ever grant this permission here. */
     fun isGrantable(name: String): Boolean

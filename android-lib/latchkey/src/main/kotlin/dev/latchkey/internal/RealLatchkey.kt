@@ -2,6 +2,7 @@ package dev.latchkey.internal
 
 import dev.latchkey.AccessRequest
 import dev.latchkey.AccessStatus
+import dev.latchkey.Condition
 import dev.latchkey.Ending
 import dev.latchkey.ImplementingLatchkey
 import dev.latchkey.ItemResult
@@ -38,7 +39,7 @@ internal class RealLatchkey(val driver: Driver) : Latchkey {
     private val configuration get() = driver.platform.configuration
 
     override fun isGranted(requirement: Requirement): Boolean {
-        driver.appCode.note(requirement)
+        if (requirement is Condition) driver.appCode.note(requirement)
         return checker.isGranted(requirement.name).also { if (!it) driver.warmUp() }
     }
 

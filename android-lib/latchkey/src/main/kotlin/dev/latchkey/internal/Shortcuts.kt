@@ -19,7 +19,7 @@ internal class Shortcuts(
     private val passToCore: (Submission) -> Unit,
     private val deliver: (CallerId?, Receiver?, Outcome) -> Unit,
 ) {
-    /** Without an ending, it was all held at submission. */
+    /** Without an ending, it looked all held at submission, and is checked on delivery. */
     private class Waiting(val submission: Submission, var ending: Ending?, var payload: String? = submission.payload)
 
     private val waiting = ArrayList<Waiting>()
@@ -34,7 +34,7 @@ internal class Shortcuts(
             tickets.remove(submission.caller)
             return true
         }
-        return checker.outcomeIfHeld(submission.request, null) != null && waiting.add(Waiting(submission, null))
+        return checker.looksHeld(submission.request) && waiting.add(Waiting(submission, null))
     }
 
     fun end(submission: Submission, ending: Ending) {

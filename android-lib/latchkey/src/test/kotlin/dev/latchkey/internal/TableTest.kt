@@ -39,7 +39,9 @@ class TableTest {
 
         private fun roll(name: String, sides: Int) = Random(name.hashCode() xor salt).nextInt(sides)
 
-        override fun check(name: String) =
+        override fun hasPermission(name: String) = checkSwitch(name).also { check(it != Held.UNKNOWN) } == Held.YES
+
+        override fun checkSwitch(name: String) =
             listOf(Held.YES, Held.YES, Held.NO, Held.NO, Held.NO, Held.UNKNOWN)[roll(name, 6)]
 
         override fun isGrantable(name: String) = roll("$name?", 8) > 0

@@ -12,7 +12,6 @@ import androidx.core.content.pm.PermissionInfoCompat
 import dev.latchkey.internal.Device
 import dev.latchkey.internal.ffi.Held
 import dev.latchkey.internal.ffi.HostId
-import dev.latchkey.internal.isSwitch
 import java.util.concurrent.ConcurrentHashMap
 
 internal class AndroidDevice(private val application: Application, private val activities: Activities) : Device {
@@ -31,11 +30,10 @@ internal class AndroidDevice(private val application: Application, private val a
         }
     }
 
-    override fun check(name: String): Held = when {
-        isSwitch(name) -> checkSwitch(name, application)
-        application.checkSelfPermission(name) == PackageManager.PERMISSION_GRANTED -> Held.YES
-        else -> Held.NO
-    }
+    override fun hasPermission(name: String): Boolean =
+        application.checkSelfPermission(name) == PackageManager.PERMISSION_GRANTED
+
+    override fun checkSwitch(name: String): Held = checkSwitch(name, application)
 
     // A package manager that does not know even the camera is Robolectric's, whose silence means nothing. And on
     // 30 to 32, package visibility can hide a permission that another app defines.

@@ -18,6 +18,8 @@ import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.Manifest
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Receiver
+import kotlinx.coroutines.CoroutineDispatcher
+import kotlinx.coroutines.android.asCoroutineDispatcher
 import java.io.File
 
 internal class AndroidPlatform(private val application: Application, private val runtime: Runtime) : Platform {
@@ -28,6 +30,7 @@ internal class AndroidPlatform(private val application: Application, private val
     override val isDebuggable: Boolean
         get() = application.applicationInfo.flags and ApplicationInfo.FLAG_DEBUGGABLE != 0
     override val logsTransitions: Boolean get() = Log.isLoggable(TAG, Log.DEBUG)
+    override val dispatcher: CoroutineDispatcher get() = AndroidMainThread.handler.asCoroutineDispatcher()
 
     // Restored on another device, history would describe answers that were never given there.
     override val history: HistoryStore = HistoryFile(this) { File(application.noBackupFilesDir, "dev.latchkey") }

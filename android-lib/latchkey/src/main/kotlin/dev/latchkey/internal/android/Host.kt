@@ -14,7 +14,6 @@ import dev.latchkey.internal.ffi.Input
 import dev.latchkey.internal.ffi.OpId
 import dev.latchkey.internal.ffi.Prompt
 import dev.latchkey.internal.runOrPost
-import kotlinx.coroutines.android.asCoroutineDispatcher
 import java.util.concurrent.atomic.AtomicBoolean
 import kotlin.random.Random
 
@@ -70,7 +69,7 @@ internal class Host(val runtime: Runtime, override val activity: Activity, saved
     }
 
     fun runAppCode(op: OpId, effect: Effect) {
-        val job = driver.appCode.run(op, effect, this, AndroidMainThread.handler.asCoroutineDispatcher(), driver)
+        val job = driver.appCode.run(op, effect, this, driver) ?: return
         stoppers[op] = { job.cancel() }
         job.invokeOnCompletion { AndroidMainThread.runOrPost { stoppers -= op } }
     }

@@ -3,17 +3,19 @@ package dev.latchkey.internal.android
 import android.app.Activity
 import android.graphics.Typeface
 import android.graphics.drawable.GradientDrawable
+import android.os.Build
 import android.view.ContextThemeWrapper
 import android.view.Gravity
 import android.view.View
 import android.view.ViewGroup
 import android.view.ViewGroup.LayoutParams.MATCH_PARENT
 import android.view.ViewGroup.LayoutParams.WRAP_CONTENT
+import android.view.WindowInsets
+import android.view.accessibility.AccessibilityEvent.TYPE_WINDOW_STATE_CHANGED
 import android.widget.FrameLayout
 import android.widget.LinearLayout
 import android.widget.TextView
-import androidx.core.view.ViewCompat
-import androidx.core.view.WindowInsetsCompat
+import androidx.annotation.RequiresApi
 import dev.latchkey.Prompt
 
 /** Puts a notice at the top of the activity, clear of Android's dialog. Returns what takes it down. */
@@ -41,23 +43,29 @@ internal fun showNoticeBanner(activity: Activity, prompt: Prompt, theme: Int?): 
         }
         addView(line(prompt.title, 16f).apply { typeface = Typeface.DEFAULT_BOLD })
         addView(line(prompt.message, 14f))
-        // A screen reader announces a pane when it appears.
-        ViewCompat.setAccessibilityPaneTitle(this, "${prompt.title}. ${prompt.message}")
     }
     fill.recycle()
     ink.recycle()
 
-    val statusBar = ViewCompat.getRootWindowInsets(decor)?.getInsets(WindowInsetsCompat.Type.statusBars())?.top ?: 0
-    decor.addView(
-        banner,
-        FrameLayout.LayoutParams(MATCH_PARENT, WRAP_CONTENT, Gravity.TOP).apply {
-            setMargins(
-                gap,
-                statusBar + gap,
-                gap,
-                0,
-            )
-        },
-    )
+    val place = FrameLayout.LayoutParams(MATCH_PARENT, WRAP_CONTENT, Gravity.TOP)
+    place.setMargins(gap, (decor.rootWindowInsets?.let(::statusBarHeight) ?: 0) + gap, gap, 0)
+    // A screen reader announces a pane when it appears, and before there were panes a change of the window's state.
+    if (Build.VERSION.SDK_INT >= 28) banner.becomePane("${prompt.title}. ${prompt.message}")
+    decor.addView(banner, place)
+    if (Build.VERSION.SDK_INT < 28) banner.post { banner.sendAccessibilityEvent(TYPE_WINDOW_STATE_CHANGED) }
     return Runnable { decor.removeView(banner) }
 }
+
+// AndroidX has these too, but they would add 10 KB to an app that has no other use for ViewCompat.
+
+@RequiresApi(28)
+private fun View.becomePane(title: String) {
+    accessibilityPaneTitle = title
+}
+
+@Suppress("DEPRECATION")
+private fun statusBarHeight(insets: WindowInsets): Int =
+    if (Build.VERSION.SDK_INT >= 30) statusBarHeight30(insets) else insets.systemWindowInsetTop
+
+@RequiresApi(30)
+private fun statusBarHeight30(insets: WindowInsets): Int = insets.getInsets(WindowInsets.Type.statusBars()).top

@@ -121,12 +121,15 @@ public class HeadlessProcess(
         )
         override val isDebuggable: Boolean = false
         override val logsTransitions: Boolean = true
+        override val dispatcher: CoroutineDispatcher get() = system.dispatcher
         override val api: Int get() = system.api
         override val target: Int get() = system.target
         override val declared: Set<String> get() = system.declared
         override val neverForLocation: Set<String> get() = system.neverForLocation
 
-        override fun check(name: String): Held = if (system.isHeld(name)) Held.YES else Held.NO
+        override fun hasPermission(name: String): Boolean = system.isHeld(name)
+
+        override fun checkSwitch(name: String): Held = if (system.isHeld(name)) Held.YES else Held.NO
 
         override fun isGrantable(name: String): Boolean = true
 
@@ -189,7 +192,7 @@ public class HeadlessProcess(
             when (effect) {
                 is Effect.Ask -> if (!system.ask(op.toLong(), effect.names)) driver.send(Input.Failed(op))
                 is Effect.Open -> system.open(op.toLong(), effect.screen.describe())
-                else -> jobs[op] = driver.appCode.run(op, effect, this, system.dispatcher, driver)
+                else -> driver.appCode.run(op, effect, this, driver)?.let { jobs[op] = it }
             }
         }
 

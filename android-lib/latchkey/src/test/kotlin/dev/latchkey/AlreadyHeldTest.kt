@@ -1,0 +1,61 @@
+package dev.latchkey
+
+import android.app.Application
+import dev.latchkey.fixtures.CAMERA
+import dev.latchkey.fixtures.ComponentHost
+import dev.latchkey.fixtures.DeviceTestCase
+import dev.latchkey.fixtures.MICROPHONE
+import dev.latchkey.fixtures.outcome
+import dev.latchkey.testing.Start
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
+import org.junit.Before
+import org.junit.Test
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.annotation.Config
+import java.util.concurrent.CopyOnWriteArrayList
+
+/** What a request costs when it has nothing to ask for. */
+@Config(sdk = [34], application = AlreadyHeldTest.WatchedApp::class)
+class AlreadyHeldTest : DeviceTestCase() {
+    class WatchedApp : Application() {
+        val checks = CopyOnWriteArrayList<Pair<String, Thread>>()
+
+        override fun checkSelfPermission(name: String) =
+            super.checkSelfPermission(name).also { checks += name to Thread.currentThread() }
+    }
+
+    private val checks get() = (application as WatchedApp).checks
+    private val oneEachOnThisThread get() = listOf(CAMERA, MICROPHONE).map { it to Thread.currentThread() }
+
+    @Before
+    fun grant() = listOf(CAMERA, MICROPHONE).forEach { device.given(it, Start.Granted) }
+
+    @Test
+    fun `a suspending request checks each name once, and returns without suspending`() {
+        val asked = ask(Permission.Camera, Permission.Microphone)
+        assertTrue(asked.isCompleted)
+        assertTrue(asked.outcome.isSatisfied)
+        assertEquals(oneEachOnThisThread, checks)
+    }
+
+    @Test
+    fun `a registered request for what was held before checks each name once`() {
+        val activity = launch<ComponentHost>().activity
+        assertTrue(ask(Permission.Camera, Permission.Microphone).outcome.isSatisfied)
+        checks.clear()
+        activity.launcher.launch(Permission.Camera, Permission.Microphone)
+        device.settle()
+        assertTrue(activity.outcome.isSatisfied)
+        assertEquals(oneEachOnThisThread, checks)
+    }
+
+    @Test
+    fun `a grant that was lost unnoticed is asked for, not assumed`() {
+        val activity = launch<ComponentHost>().activity
+        assertTrue(latchkey.isGranted(Permission.Camera))
+        shadowOf(application).denyPermissions(CAMERA)
+        activity.launcher.launch(Permission.Camera)
+        assertEquals(listOf(listOf(CAMERA)), device.systemRequests)
+    }
+}
