@@ -4,14 +4,15 @@ typedef unsigned long long u64;
 typedef struct { u64 capacity, length; char *data; } Buffer;
 typedef struct { signed char code; Buffer error; } Status;
 typedef struct { int length; const char *data; } Bytes;
+typedef struct { int length; char *data; } Mailbox;
 typedef struct { Bytes event, response; } Exchange;
 
 #include "transcript.h"
 
-Buffer ffi_latchkey_core_rustbuffer_from_bytes(Bytes, Status *);
+Buffer ffi_latchkey_core_rustbuffer_alloc(u64, Status *);
 u64 uniffi_latchkey_core_fn_constructor_core_new(Buffer, unsigned, signed char, Status *);
 u64 uniffi_latchkey_core_fn_clone_core(u64, Status *);
-Buffer uniffi_latchkey_core_fn_method_core_handle(u64, Buffer, Status *);
+u64 uniffi_latchkey_core_fn_method_core_exchange(u64, Mailbox, Status *);
 Buffer uniffi_latchkey_core_fn_method_core_rehearse_panic(u64, Status *);
 
 static Status status;
@@ -24,9 +25,15 @@ static int holds(Buffer buffer, u64 start, Bytes bytes) {
     return 1;
 }
 
+static Buffer filled(u64 capacity, Bytes bytes) {
+    Buffer buffer = ffi_latchkey_core_rustbuffer_alloc(capacity, &status);
+    for (int at = 0; at < bytes.length; at++) buffer.data[at] = bytes.data[at];
+    return buffer;
+}
+
 // Returns 0, or the number of the step that failed. The first is a panic, from which the engine must recover.
 int run(void) {
-    Buffer environment = ffi_latchkey_core_rustbuffer_from_bytes(ENVIRONMENT, &status);
+    Buffer environment = filled(ENVIRONMENT.length, ENVIRONMENT);
     u64 core = uniffi_latchkey_core_fn_constructor_core_new(environment, 1, 1, &status);
 
     u64 lent = uniffi_latchkey_core_fn_clone_core(core, &status);
@@ -35,10 +42,10 @@ int run(void) {
     if (status.code != 0 || !holds(problem, 9, (Bytes){28, "the core panicked: rehearsal"})) return 1;
 
     for (unsigned step = 0; step < sizeof EXCHANGES / sizeof *EXCHANGES; step++) {
-        Buffer event = ffi_latchkey_core_rustbuffer_from_bytes(EXCHANGES[step].event, &status);
-        lent = uniffi_latchkey_core_fn_clone_core(core, &status);
-        Buffer response = uniffi_latchkey_core_fn_method_core_handle(lent, event, &status);
-        if (status.code != 0 || !holds(response, 0, EXCHANGES[step].response)) return step + 2;
+        Buffer mailbox = filled(4096, EXCHANGES[step].event);
+        core = uniffi_latchkey_core_fn_method_core_exchange(core, (Mailbox){4096, mailbox.data}, &status);
+        // After the mark that it has fitted.
+        if (status.code != 0 || mailbox.data[0] != 1 || !holds(mailbox, 1, EXCHANGES[step].response)) return step + 2;
     }
     return 0;
 }

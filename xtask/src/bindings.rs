@@ -2,7 +2,7 @@
 
 use crate::step::Step;
 use crate::{files, paths, shell};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use std::env::consts::{ARCH, DLL_PREFIX, DLL_SUFFIX, OS};
 use std::process::Command;
 
@@ -36,6 +36,16 @@ pub fn generate() -> Result<()> {
         .run(|output| shell::run(codegen().arg(folder).arg(&library).arg(output)))?;
     }
     Ok(())
+}
+
+/// The functions that the core's bindings look up as they load.
+pub fn native_functions() -> Result<Vec<String>> {
+    let sources = files::with_extension(&[paths::target("generated/latchkey/kotlin")], "kt");
+    let source = sources.iter().map(files::read_text).collect::<Result<String>>()?;
+    let declarations = source.split("external fun ").skip(1);
+    let names: Vec<_> = declarations.filter_map(|rest| rest.split('(').next()).map(str::to_owned).collect();
+    ensure!(!names.is_empty(), "the bindings declare no native function");
+    Ok(names)
 }
 
 pub fn codegen() -> Command {

@@ -10,8 +10,8 @@ pub fn check(build: &Build) -> Result<()> {
     step::timed("rustfmt", || shell::run(shell::cargo().args(["fmt", "--all", "--check"])))?;
     step::timed("clippy", || {
         let mut cargo = shell::cargo();
-        cargo.args(["clippy", "--locked", "--workspace", "--all-targets", "--features=latchkey-core/ffi"]);
-        shell::run(cargo.args(["--features=latchkey-simulator/ffi", "--", "--deny=warnings"]))
+        cargo.args(["clippy", "--locked", "--workspace", "--all-targets", "--all-features"]);
+        shell::run(cargo.args(["--", "--deny=warnings"]))
     })?;
     Step::new("ktlint", paths::target("android/ktlint"), file!())
         .reads(kotlin_files(build))

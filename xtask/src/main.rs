@@ -29,6 +29,7 @@ Usage: cargo xtask <command>
   test                       Run every test and linter
   test <Class> [--api <N>]   Run the Kotlin and Java test classes whose names contain <Class>
   dist                       Build and check the Maven repository and the sample APK in target/dist/
+  aar                        Build the main AAR alone, unchecked, as target/latchkey.aar
   bench                      Measure speed, memory and verdicts, and compare with other libraries
   fix                        Format the code; rewrite the dumps of the public API and the reference table
   lock                       Resolve the JVM dependencies again, after a change to them";
@@ -55,6 +56,7 @@ fn run(arguments: &[&str]) -> Result<()> {
             test_classes(&prepare()?, class, Some(level))
         }
         ["dist"] => dist::run(&prepare()?),
+        ["aar"] => dist::aar(&prepare()?).map(|file| println!("{}", file.display())),
         ["bench"] => bench(&prepare()?),
         ["fix"] => lint::fix(&prepare()?).and_then(|()| catalogue::rewrite_page()),
         ["lock"] => maven::Lock::update(&gradle::Project::read()?),
@@ -87,6 +89,7 @@ fn bench(build: &Build) -> Result<()> {
         "bench",
         "--locked",
         "--package=latchkey-tests",
+        "--features=criterion",
         "--bench=ratios",
         "--bench=memory",
         "--bench=verdicts",

@@ -23,7 +23,7 @@ const UNWINDER_SOURCES: [&str; 6] = [
     "UnwindRegistersSave.S",
     "UnwindRegistersRestore.S",
 ];
-const UNWINDER_FLAGS: &str = "-c -w -Os -fPIC -ffreestanding -nostdlibinc -funwind-tables -fvisibility=hidden \
+const UNWINDER_FLAGS: &str = "-c -w -Oz -fPIC -ffreestanding -nostdlibinc -funwind-tables -fvisibility=hidden \
     -ffunction-sections -fdata-sections -DNDEBUG -D_LIBUNWIND_IS_NATIVE_ONLY -D_LIBUNWIND_HIDE_SYMBOLS \
     -D_LIBUNWIND_USE_DLADDR=0";
 /// What the unwinder includes. `bionic_min.h` declares the little it uses from them.

@@ -2,6 +2,7 @@
 
 mod api_docs;
 mod apk;
+mod budget;
 mod cross_toolchain;
 mod desktop;
 mod native;
@@ -14,8 +15,17 @@ mod verify;
 use crate::build::Build;
 use crate::{files, paths, step};
 use anyhow::{Context, Result};
+use std::path::PathBuf;
 
 pub use desktop::build_own as own_kit_libraries;
+
+/// Builds the main AAR alone, and returns its path.
+pub fn aar(build: &Build) -> Result<PathBuf> {
+    let (module, file) = (build.project.module("latchkey")?, paths::target("latchkey.aar"));
+    native::build(module)?;
+    files::write(&file, repository::package(build, module, &files::Entries::new())?)?;
+    Ok(file)
+}
 
 pub fn run(build: &Build) -> Result<()> {
     native::build(build.project.module("latchkey")?)?;

@@ -3,13 +3,15 @@
 use super::{cross_toolchain, packages};
 use crate::gradle::Module;
 use crate::step::Step;
-use crate::{files, paths, shell};
+use crate::{bindings, files, paths, shell};
 use anyhow::{Context, Result};
 use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub const LIBRARY: &str = "liblatchkey_core.so";
+/// Beside it in `target/native/`, for `llvm-nm` and for reading a crash report.
+const WITH_SYMBOLS: &str = "with-symbols.so";
 
 pub struct Abi {
     pub name: &'static str,
@@ -37,21 +39,27 @@ pub const ABIS: [Abi; 4] = [
 
 const DEBIAN_PACKAGES: [&str; 6] = ["rustc-web", "cargo-web", "rust-web-src", "clang-19", "lld-19", "llvm-19"];
 const LINK_FLAGS: &str = "-Wl,-z,defs -Wl,-z,max-page-size=16384 -Wl,-z,common-page-size=16384 \
-    -Wl,--build-id=sha1 -Wl,--no-rosegment -Wl,--icf=all -Wl,--pack-dyn-relocs=android -Wl,-O2";
+    -Wl,--build-id=sha1 -Wl,--no-rosegment -Wl,--icf=all -Wl,--pack-dyn-relocs=android -Wl,-O2 \
+    -shared -fuse-ld=lld -Wl,--gc-sections -Wl,--as-needed -Wl,--eh-frame-hdr -Wl,-z,relro,-z,now,-z,noexecstack";
 /// Each outlined function needs its own unwind entry, which costs more than it saves, and compresses worse.
 const NO_OUTLINING: &str = "-Cllvm-args=-enable-machine-outliner=never";
+/// Flags that only Debian's toolchain is let use. Of a panic only the message is kept, and unwind tables and clean-up
+/// code only where a panic can pass.
+const UNSTABLE_FLAGS: [&str; 4] =
+    ["-Zlocation-detail=none", "-Zfmt-debug=none", "-Zpanic-in-drop=abort", "-Cforce-unwind-tables=no"];
 
 pub fn build(module: &Module) -> Result<()> {
     if ndk().is_none() {
         packages::require("Set ANDROID_NDK_HOME to an NDK, or use Debian's cross compilers.", &DEBIAN_PACKAGES)?;
     }
     let jni_libs = module.native_libraries.as_ref().context("the library's build file names no jniLibs folder")?;
+    let exports = bindings::native_functions()?;
     for abi in &ABIS {
         let built =
             Step::new(format!("Building the core for {}", abi.name), paths::target("native").join(abi.name), file!())
                 .reads(["Cargo.toml", "Cargo.lock", "core/Cargo.toml", "core/src", "xtask/native"].map(paths::root))
-                .given(ndk())
-                .run(|folder| build_one(abi, &folder.join(LIBRARY)))?;
+                .given((ndk(), &exports))
+                .run(|folder| link(abi, &compile(abi)?, &exports, folder))?;
         files::copy(built.join(LIBRARY), jni_libs.join(abi.name).join(LIBRARY))?;
     }
     Ok(())
@@ -64,7 +72,7 @@ pub fn llvm(program: &str) -> Command {
 
 /// The NDK's folder of programs.
 pub fn ndk() -> Option<PathBuf> {
-    let prebuilt = Path::new(&env::var_os("ANDROID_NDK_HOME")?).join("toolchains/llvm/prebuilt");
+    let prebuilt = std::path::absolute(env::var_os("ANDROID_NDK_HOME")?).ok()?.join("toolchains/llvm/prebuilt");
     Some(prebuilt.read_dir().ok()?.next()?.ok()?.path().join("bin"))
 }
 
@@ -95,36 +103,34 @@ pub fn shared_target_dir(target: &str, profile: &str) -> Result<PathBuf> {
     Ok(target_dir)
 }
 
-fn build_one(abi: &Abi, stripped: &Path) -> Result<()> {
+/// Returns a static library: as a dynamic one, it would keep and export all of UniFFI's metadata.
+fn compile(abi: &Abi) -> Result<PathBuf> {
     let target_dir = shared_target_dir(abi.rust_target, "android")?;
-    let mut link_flags = vec![format!("--target={}", abi.clang_target), format!("-Wl,-soname,{LIBRARY}")];
-    link_flags.extend(LINK_FLAGS.split_whitespace().map(str::to_owned));
-
-    let (mut cargo, linker) = match ndk() {
-        Some(bin) => {
-            shell::run(Command::new("rustup").args(["target", "add", abi.rust_target]))?;
-            let mut cargo = shell::cargo_rustc();
-            cargo.args(["--target", abi.rust_target]);
-            (cargo, paths::text(bin.join("clang")))
-        }
-        None => {
-            let libraries = cross_toolchain::libraries(abi)?;
-            link_flags.extend([
-                "-fuse-ld=lld".to_owned(),
-                "-nostdlib".to_owned(),
-                format!("-L{}", libraries.display()),
-            ]);
-            (debian_cargo(abi.rust_target), cross_toolchain::CLANG.to_owned())
-        }
+    let mut flags = path_remaps();
+    let mut cargo = if ndk().is_some() {
+        shell::run(Command::new("rustup").args(["target", "add", abi.rust_target]))?;
+        let mut cargo = shell::cargo_rustc();
+        cargo.args(["--target", abi.rust_target]);
+        cargo
+    } else {
+        flags.extend(UNSTABLE_FLAGS.map(str::to_owned));
+        debian_cargo(abi.rust_target)
     };
-    let mut flags = [vec![format!("-Clinker={linker}")], path_remaps()].concat();
-    // Only a panic's message is reported. The flag is unstable, so it needs Debian's toolchain.
-    flags.extend(ndk().is_none().then(|| "-Zlocation-detail=none".to_owned()));
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
-    cargo.args(["--locked", "--package=latchkey-core", "--lib", "--crate-type=cdylib", "--features=ffi"]);
-    cargo.args(["--profile=android", "--target-dir"]).arg(&target_dir);
-    shell::run(cargo.args(["--", NO_OUTLINING]).args(link_flags.iter().map(|flag| format!("-Clink-arg={flag}"))))?;
+    cargo.args(["--locked", "--package=latchkey-core", "--lib", "--crate-type=staticlib", "--features=ffi"]);
+    shell::run(cargo.args(["--profile=android", "--target-dir"]).arg(&target_dir).args(["--", NO_OUTLINING]))?;
+    Ok(target_dir.join(abi.rust_target).join("android/liblatchkey_core.a"))
+}
 
-    let built = target_dir.join(abi.rust_target).join("android").join(LIBRARY);
-    shell::run(llvm("llvm-strip").arg("--strip-all").arg(built).arg("-o").arg(stripped))
+fn link(abi: &Abi, archive: &Path, exports: &[String], folder: &Path) -> Result<()> {
+    files::write(folder.join("exports.map"), format!("{{ global: {}; local: *; }};", exports.join("; ")))?;
+    let mut clang = llvm("clang");
+    clang.current_dir(folder).arg(format!("--target={}", abi.clang_target)).args(LINK_FLAGS.split_whitespace());
+    if ndk().is_none() {
+        clang.arg("-nostdlib").arg("-L").arg(cross_toolchain::libraries(abi)?);
+    }
+    clang.args(exports.iter().map(|name| format!("-Wl,--undefined={name}")));
+    clang.args(["-Wl,--version-script=exports.map", &format!("-Wl,-soname,{LIBRARY}"), "-o", WITH_SYMBOLS]);
+    shell::run(clang.arg(archive).args(["-lunwind", "-ldl", "-lm", "-lc"]))?;
+    shell::run(llvm("llvm-strip").current_dir(folder).args(["--strip-all", WITH_SYMBOLS, "-o", LIBRARY]))
 }

@@ -30,26 +30,33 @@ pub fn publish(build: &Build, module: &Module, generated_resources: &Entries, ap
     add(format!("{GROUP}:{}:{VERSION}:jar:sources", module.name).parse()?, &files::zip(&sources)?)?;
     add(format!("{GROUP}:{}:{VERSION}:jar:javadoc", module.name).parse()?, api_docs)?;
     add(artifact(module)?.with_extension("pom"), pom(build, module)?.as_bytes())?;
+    add(artifact(module)?, &package(build, module, generated_resources)?)
+}
 
+/// The contents of its AAR or jar.
+pub fn package(build: &Build, module: &Module, generated_resources: &Entries) -> Result<Vec<u8>> {
     let mut classes = files::entries(&android::compile(build, module)?, "")?;
     classes.extend(files::entries(&module.source("main", "resources"), "")?);
     classes.extend(generated_resources.clone().into_iter().filter(|_| !module.generated_resources.is_empty()));
     let has_native_code = module.native_libraries.is_some() || !module.generated_resources.is_empty();
-    for name in ["LICENSE"].into_iter().chain(has_native_code.then_some("NOTICE")) {
-        classes.insert(format!("META-INF/{GROUP}/{}/{name}", module.name), files::read(paths::root(name))?);
-    }
-    let jar = files::zip(&classes)?;
-    add(artifact(module)?, &if module.is_jvm { jar } else { aar(build, module, jar)? })
+    let legal = |name: &str| {
+        files::read(paths::root(name)).map(|text| (format!("META-INF/{GROUP}/{}/{name}", module.name), text))
+    };
+    // What is among the classes ends up in every app. The notices for the native code should, and the licence need not.
+    classes.extend(has_native_code.then(|| legal("NOTICE")).transpose()?);
+    let mut entries = if module.is_jvm { classes } else { aar(build, module, files::zip(&classes)?)? };
+    entries.extend([legal("LICENSE")?]);
+    files::zip(&entries)
 }
 
-fn aar(build: &Build, module: &Module, classes: Vec<u8>) -> Result<Vec<u8>> {
+fn aar(build: &Build, module: &Module, classes: Vec<u8>) -> Result<Entries> {
     let layout = android::of_module(build, module)?.android.context("an Android module has resources")?;
     let mut entries = files::entries(&layout, "")?;
     entries.insert("classes.jar".to_owned(), classes);
     if let Some(folder) = &module.native_libraries {
         entries.extend(files::entries(folder, "jni/")?);
     }
-    files::zip(&entries)
+    Ok(entries)
 }
 
 /// As it is packaged.

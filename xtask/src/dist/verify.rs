@@ -1,10 +1,12 @@
 //! Checks the finished files, trusting nothing about how they were made.
 
+use super::budget;
 use super::native::{ABIS, LIBRARY, llvm};
 use crate::build::Build;
 use crate::files::{self, Entries};
 use crate::gradle::Module;
-use crate::{android, paths, shell};
+use crate::maven::GROUP;
+use crate::{android, bindings, paths, shell};
 use anyhow::{Context, Result, ensure};
 use std::path::Path;
 use std::process::Command;
@@ -18,6 +20,11 @@ pub fn artifact(module: &Module, path: &Path) -> Result<()> {
         ensure!(bytes[7] == JAVA_11, "{name} is not Java 11 bytecode");
         let is_stray = name.contains("/testing/") != module.name.ends_with("testing") || name.ends_with("/R.class");
         ensure!(name.starts_with("dev/latchkey/") && !is_stray, "{name} does not belong here");
+    }
+    let legal = |name: &str| format!("META-INF/{GROUP}/{}/{name}", module.name);
+    entry(&entries, &legal("LICENSE"))?;
+    if classes.keys().chain(entries.keys()).any(|name| name.ends_with(".so")) {
+        entry(&classes, &legal("NOTICE"))?;
     }
     if module.is_jvm {
         return Ok(());
@@ -44,6 +51,9 @@ fn core_aar(entries: &Entries, path: &Path) -> Result<()> {
         let library = entry(entries, &format!("jni/{}/{LIBRARY}", abi.name))?;
         native_library(library).with_context(|| format!("in the library for {}", abi.name))?;
         println!("{:>6} KB  {}/{LIBRARY}", library.len() / 1000, abi.name);
+        if abi.name == "arm64-v8a" {
+            budget::check("The arm64 library", library.len())?;
+        }
     }
     Ok(())
 }
@@ -94,11 +104,7 @@ fn native_library(bytes: &[u8]) -> Result<()> {
     }
 
     let exports = symbols("--defined-only")?;
-    let bindings = files::with_extension(&[paths::target("generated/latchkey/kotlin")], "kt");
-    let bindings = bindings.iter().map(files::read_text).collect::<Result<String>>()?;
-    let needed: Vec<_> = bindings.split("external fun ").skip(1).filter_map(|rest| rest.split('(').next()).collect();
-    ensure!(!needed.is_empty(), "the bindings declare no native function");
-    for function in needed {
+    for function in bindings::native_functions()? {
         ensure!(exports.lines().any(|name| name == function), "{function} is not exported");
     }
     Ok(())

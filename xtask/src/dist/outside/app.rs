@@ -2,7 +2,7 @@
 
 use crate::android::{self, Library};
 use crate::build::{Build, VERSION};
-use crate::dist::r8;
+use crate::dist::{apk, budget, r8};
 use crate::files::{self, Entries};
 use crate::gradle::Module;
 use crate::robolectric::{self, Selection};
@@ -55,9 +55,12 @@ pub fn check(build: &Build, folder: &Path) -> Result<()> {
         &["consumer.ShrunkTest"],
     )?;
 
-    let with = consumer.download(&classes, &libraries)?;
-    let libraries = consumer.resolve(&[activity])?;
-    print_addition(&with, &consumer.download(&consumer.compile("baseline", jars(&libraries))?, &libraries)?)
+    let with = consumer.download(&classes, &app, &libraries)?;
+    // Equal versions of what both apps use, so that no upgrade of AndroidX is counted as ours.
+    let shared = ["androidx-core", "coroutines-android", "kotlin-stdlib"].map(|alias| build.project.catalog.get(alias));
+    let libraries = consumer.resolve(&shared.into_iter().chain([Ok(activity)]).collect::<Result<Vec<_>>>()?)?;
+    let app = android::link_app(build, &consumer.module, "main", &libraries)?;
+    check_addition(&with, &consumer.download(&consumer.compile("baseline", jars(&libraries))?, &app, &libraries)?)
 }
 
 impl Consumer<'_> {
@@ -105,10 +108,9 @@ impl Consumer<'_> {
     }
 
     /// What a store would send to an arm64 phone.
-    fn download(&self, classes: &Path, libraries: &[Library]) -> Result<Entries> {
-        let app = android::link_app(self.build, &self.module, "main", libraries)?;
-        let dex = r8::shrink(self.build, &self.module, r8::Output::Dex, classes, &app, libraries)?;
-        crate::dist::apk::entries(&app, &dex, libraries, &["arm64-v8a".to_owned()])
+    fn download(&self, classes: &Path, app: &Path, libraries: &[Library]) -> Result<Entries> {
+        let dex = r8::shrink(self.build, &self.module, r8::Output::Dex, classes, app, libraries)?;
+        apk::entries(app, &dex, libraries, &["arm64-v8a".to_owned()])
     }
 }
 
@@ -116,15 +118,17 @@ fn jars(libraries: &[Library]) -> Vec<PathBuf> {
     libraries.iter().flat_map(|library| library.class_path.clone()).collect()
 }
 
-fn print_addition(with: &Entries, without: &Entries) -> Result<()> {
-    println!("What Latchkey adds to a minified app's arm64 download, compressed:");
-    for part in ["liblatchkey_core.so", "libjnidispatch.so", ".dex", ""] {
+fn check_addition(with: &Entries, without: &Entries) -> Result<()> {
+    let added = |ending: &str| -> Result<usize> {
         let size = |entries: &Entries| {
-            files::zip(&entries.clone().into_iter().filter(|(name, _)| name.ends_with(part)).collect())
-                .map(|zip| zip.len())
+            files::zip(&entries.clone().into_iter().filter(|(name, _)| name.ends_with(ending)).collect())
         };
-        let added = size(with)?.saturating_sub(size(without)?) / 1000;
-        println!("{added:>6} KB  {}", if part.is_empty() { "in all" } else { part });
+        Ok(size(with)?.len().saturating_sub(size(without)?.len()))
+    };
+    println!("What Latchkey adds to a minified app's arm64 download, compressed:");
+    for part in ["liblatchkey_core.so", "libjnidispatch.so", ".dex"] {
+        println!("{:>6} KB  {part}", added(part)? / 1000);
     }
-    Ok(())
+    println!("{:>6} KB  in all", added("")? / 1000);
+    budget::check("The addition to an app", added("")?)
 }
