@@ -1,7 +1,9 @@
 package dev.latchkey.peers
 
 import android.Manifest.permission
+import dev.latchkey.testing.Choice
 import dev.latchkey.testing.OnScreen
+import dev.latchkey.testing.Setting
 import dev.latchkey.testing.SimulatedDeviceRule
 import dev.latchkey.testing.Start
 import dev.latchkey.testing.Task
@@ -44,6 +46,15 @@ class BehaviourBenchmark {
     }
 
     private val Task<out Screen>.answers get() = device.settle().let { activity.answers }
+
+    private fun Task<out Screen>.askAndLook(): String {
+        activity.ask(0)
+        return when (device.screen) {
+            is OnScreen.SystemDialog -> "a dialog"
+            is OnScreen.OtherScreen -> "a page".also { device.comeBack() }
+            else -> "no dialog, $answers"
+        }
+    }
 
     private fun allowAll() = generateSequence {
         device.screen as? OnScreen.SystemDialog
@@ -128,16 +139,67 @@ class BehaviourBenchmark {
     @Test
     fun background() {
         val both = listOf(permission.ACCESS_FINE_LOCATION, permission.ACCESS_BACKGROUND_LOCATION)
-        compare("Foreground and background", "a dialog", both) {
-            activity.ask(0)
-            if (device.screen is OnScreen.SystemDialog) "a dialog" else "no dialog, $answers"
-        }
+        compare("Foreground and background", "a dialog", both) { askAndLook() }
     }
 
     @Test
     @Config(sdk = [33])
-    fun storage() = compare("Storage on API 33", "a dialog", listOf(permission.READ_EXTERNAL_STORAGE)) {
+    fun storage() = compare("Storage on API 33", "a dialog", listOf(permission.READ_EXTERNAL_STORAGE)) { askAndLook() }
+
+    @Test
+    fun `ask every time`() = compare("Blocked, then set to Ask every time", "[Permanent, Granted]", camera) {
+        device.given(permission.CAMERA, Start.Blocked)
         activity.ask(0)
-        if (device.screen is OnScreen.SystemDialog) "a dialog" else "no dialog, $answers"
+        device.changeInSettings(permission.CAMERA, Setting.AskEveryTime)
+        activity.ask(0)
+        allowAll()
+        answers
     }
+
+    @Test
+    fun `inside a transaction`() = compare("Asked during a fragment transaction", "[Granted]", camera) {
+        activity.supportFragmentManager.beginTransaction().add(AskingFragment(), null).commitNow()
+        allowAll()
+        answers
+    }
+
+    @Test
+    @Config(sdk = [31])
+    fun approximate() {
+        val both = listOf(permission.ACCESS_FINE_LOCATION, permission.ACCESS_COARSE_LOCATION)
+        compare("Approximate location chosen", "[NotGranted]", both) {
+            activity.ask(0)
+            device.choose(Choice.Approximate)
+            answers
+        }
+    }
+
+    @Test
+    fun notifications() = compare("Notifications on API 30", "[Granted]", listOf(permission.POST_NOTIFICATIONS)) {
+        activity.ask(0)
+        answers
+    }
+
+    @Test
+    fun bluetooth() = compare("Bluetooth scan on API 30", "a dialog", listOf(permission.BLUETOOTH_SCAN)) {
+        askAndLook()
+    }
+
+    @Test
+    @Config(sdk = [34])
+    fun `selected photos`() {
+        val both = listOf(permission.READ_MEDIA_IMAGES, permission.READ_MEDIA_VISUAL_USER_SELECTED)
+        compare("Some photos selected", "[Granted]", both) {
+            activity.ask(0)
+            device.choose(Choice.SelectPhotos)
+            answers
+        }
+    }
+
+    @Test
+    fun overlay() = compare("Overlay", "a page", listOf(permission.SYSTEM_ALERT_WINDOW)) { askAndLook() }
+
+    @Test
+    @Config(sdk = [33])
+    fun alarms() = compare("Exact alarms", "a page", listOf(permission.SCHEDULE_EXACT_ALARM)) { askAndLook() }
 }

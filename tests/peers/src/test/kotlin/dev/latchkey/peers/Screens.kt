@@ -1,7 +1,12 @@
 package dev.latchkey.peers
 
+import android.Manifest.permission.SYSTEM_ALERT_WINDOW
+import android.content.Context
 import android.os.Bundle
+import android.os.Handler
+import android.view.View
 import androidx.activity.result.contract.ActivityResultContracts.RequestMultiplePermissions
+import androidx.fragment.app.Fragment
 import androidx.fragment.app.FragmentActivity
 import com.fondesa.kpermissions.PermissionStatus
 import com.fondesa.kpermissions.allGranted
@@ -9,6 +14,7 @@ import com.fondesa.kpermissions.anyPermanentlyDenied
 import com.fondesa.kpermissions.extension.permissionsBuilder
 import com.fondesa.kpermissions.request.PermissionRequest
 import com.permissionx.guolindev.PermissionX
+import com.permissionx.guolindev.dialog.RationaleDialog
 import dev.latchkey.AccessRequest
 import dev.latchkey.Permission
 import dev.latchkey.Strategy
@@ -46,6 +52,14 @@ abstract class Screen : FragmentActivity() {
     }
 }
 
+/** Asks while the fragment manager is still adding it. */
+class AskingFragment : Fragment() {
+    override fun onStart() {
+        super.onStart()
+        (activity as Screen).ask(0)
+    }
+}
+
 class LatchkeyScreen : Screen() {
     private val launcher = registerForRequest("ask") { report(it.isSatisfied, it.blocked.isNotEmpty()) }
 
@@ -72,9 +86,23 @@ class PermissionXScreen : Screen() {
     override fun ask(index: Int) {
         var isPermanent = false
         PermissionX.init(this).permissions(requests[index])
+            // It asks for special accesses only by way of an explanation.
+            .onExplainRequestReason { scope, names ->
+                if (SYSTEM_ALERT_WINDOW in names) scope.showRequestReasonDialog(AcceptedAtOnce(this, names))
+            }
             .onForwardToSettings { _, _ -> isPermanent = true }
             .request { isGranted, _, _ -> report(isGranted, isPermanent) }
     }
+}
+
+private class AcceptedAtOnce(context: Context, private val names: List<String>) : RationaleDialog(context) {
+    private val accept = View(context).also { Handler(context.mainLooper).post(it::performClick) }
+
+    override fun getPositiveButton() = accept
+
+    override fun getNegativeButton() = null
+
+    override fun getPermissionsToRequest() = names
 }
 
 class KPermissionsScreen :
