@@ -25,12 +25,19 @@ internal class Checker(
     private val needs = ConcurrentHashMap<String, Need>()
     private val probes = ConcurrentHashMap<String, Probe>()
 
+    /** Quicker than [needs] for a constant. A need never changes, so a race here costs only a miss. */
+    private val recent = arrayOfNulls<Need>(RECENT)
+
     /** The names that have been found held since [forgetGrants]. */
     val grantsSeen: List<String> get() = probes.values.filter { it.hasSeenGrant }.map { it.name }
 
     fun forgetGrants() = probes.values.forEach { it.hasSeenGrant = false }
 
-    fun need(id: String): Need? = needs[id] ?: Need.of(id, device, ::probe)?.also { needs[id] = it }
+    fun need(id: String): Need? {
+        val slot = id.hashCode() and (RECENT - 1)
+        recent[slot]?.let { if (it.id === id) return it }
+        return (needs[id] ?: Need.of(id, device, ::probe)?.also { needs[id] = it }).also { recent[slot] = it }
+    }
 
     fun isGranted(id: String): Boolean = need(id)?.probes?.all { it.check() == Held.YES } ?: false
 
@@ -123,4 +130,8 @@ internal class Checker(
         status == AccessStatus.Granted || need(item.requirement)?.isMetBy(status) == true
 
     private fun probe(name: String): Probe = probes.getOrPut(name) { Probe(name, platform, appCode, onGrantSeen) }
+
+    private companion object {
+        const val RECENT = 64
+    }
 }
