@@ -32,6 +32,8 @@ const SCAN_AND_LOCATE: Row = ask(&[SCAN, FINE]).from(31);
 const SENSORS_IN_BACKGROUND: Row = background(&[BACKGROUND_SENSORS], &after(SENSORS)).from(33);
 const HEALTH_EXTRA: Row = background(&[ITSELF], &follows(&[HEALTH, SENSORS]));
 
+const USES_SOCKETS: Ties = advises(&[android!("INTERNET")]);
+
 const SMS: &[Row] = &[OWN.with(&follows(&[SMS_ROLE]))];
 const CALLS: &[Row] = &[OWN.with(&follows(&[DIALER_ROLE, SMS_ROLE]))];
 const XR: &[Row] = &[OWN.on(36)];
@@ -70,7 +72,7 @@ pub(super) static ENTRIES: &[Entry] = &[
     },
     Entry { id: android!("UWB_RANGING"), rows: &[OWN.on(31)] },
     Entry { id: android!("RANGING"), rows: &[OWN.on(36)] },
-    Entry { id: android!("ACCESS_LOCAL_NETWORK"), rows: &[OWN.from(37), FREE.with(&advises(&[android!("INTERNET")]))] },
+    Entry { id: android!("ACCESS_LOCAL_NETWORK"), rows: &[OWN.from(37).with(&USES_SOCKETS), FREE.with(&USES_SOCKETS)] },
     // Notifications
     Entry { id: NOTIFICATIONS, rows: &[OWN.from(33), NOTIFICATION_SWITCH] },
     // Sensors and health
