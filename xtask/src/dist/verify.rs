@@ -96,7 +96,9 @@ fn native_library(bytes: &[u8]) -> Result<()> {
     ensure!(!segments.is_empty() && segments.iter().all(|line| line.ends_with("0x4000")), "not aligned to 16 KB pages");
     ensure!(headers.contains("GNU_EH_FRAME") || headers.contains("EXIDX"), "no unwind tables: a panic would abort");
 
-    let allowed = files::read_text(paths::root("xtask/native/libc.txt"))? + "\ndl_iterate_phdr";
+    // The last three are for the start files that an NDK adds.
+    let others = " dl_iterate_phdr __cxa_atexit __cxa_finalize __register_atfork";
+    let allowed = files::read_text(paths::root("xtask/native/libc.txt"))? + others;
     let imports = shell::capture(llvm("llvm-nm").args(["--dynamic", "--undefined-only"]).arg(&file))?;
     // A weak import, marked `w`, is allowed to be absent.
     for import in imports.lines().filter_map(|line| line.trim().strip_prefix("U ")?.split('@').next()) {
