@@ -50,7 +50,9 @@ const STATIC_CONVERTER: &str = r#"interface FfiConverterRustBuffer<T> {
 }
 
 private inline fun <reified T> FfiConverterRustBuffer<T>.lift(buffer: RustBuffer.ByValue): T =
-    read(ByteBuffer.wrap(takeBytes(buffer)))
+    ByteBuffer.wrap(takeBytes(buffer)).let { bytes -> read(bytes).also { requireUsedUp(bytes) } }
+
+private fun requireUsedUp(bytes: ByteBuffer) = check(!bytes.hasRemaining()) { "The bindings do not match the library" }
 
 private inline fun <reified T> FfiConverterRustBuffer<T>.lower(value: T): RustBuffer.ByValue =
     giveBytes(ByteBuffer.allocate(allocationSize(value).toInt()).also { write(value, it) })
