@@ -39,7 +39,7 @@ pub fn run(build: &Build, module: &Module, selection: &Selection) -> Result<usiz
         libraries.insert(0, android::of_module(build, module)?);
         android::link_app(build, module, "test", &libraries)?
     };
-    let mut class_path: Vec<_> = libraries.into_iter().flat_map(|library| library.class_path).collect();
+    let mut class_path = android::jars(&libraries);
     class_path.push(app.join("classes"));
     let tests = android::compile_tests(build, module, &class_path)?;
     let names: Vec<_> = names.iter().map(String::as_str).collect();

@@ -22,11 +22,8 @@ pub fn compile(build: &Build, module: &Module) -> Result<PathBuf> {
             .reads(all.iter().filter_map(|library| library.part("R.txt")))
             .run(|classes| r_class::compile(build, &all, None, classes))?
     };
-    let class_path = libraries
-        .into_iter()
-        .flat_map(|library| library.class_path)
-        .chain(r_classes.exists().then_some(r_classes))
-        .collect();
+    let mut class_path = super::jars(&libraries);
+    class_path.extend(r_classes.exists().then_some(r_classes));
     let mut flags = vec![format!("-module-name={}", module.name)];
     flags.extend(module.has_explicit_api.then(|| "-Xexplicit-api=strict".to_owned()));
     compile_set(build, module, "main", &module.generated_sources, class_path, flags)

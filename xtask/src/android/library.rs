@@ -35,6 +35,11 @@ impl Library {
     }
 }
 
+/// Their class paths, as one.
+pub fn jars(libraries: &[Library]) -> Vec<PathBuf> {
+    libraries.iter().flat_map(|library| library.class_path.clone()).collect()
+}
+
 /// Everything on one of a module's class paths, built or downloaded.
 pub fn dependencies(build: &Build, module: &Module, usage: Usage) -> Result<Vec<Library>> {
     let mut libraries = Vec::new();

@@ -8,7 +8,7 @@ mod r_class;
 mod resources;
 
 pub use classes::{compile, compile_tests};
-pub use library::{Library, dependencies, downloaded, of_module, unpack};
+pub use library::{Library, dependencies, downloaded, jars, of_module, unpack};
 pub use resources::{aapt2, link_app};
 
 use crate::gradle::Module;

@@ -20,8 +20,7 @@ pub fn build(build: &Build) -> Result<PathBuf> {
     let folder = step.run(|folder| {
         let mut class_path = BTreeSet::from([build.lock.file("tool-android-jar")?]);
         for module in &modules {
-            let libraries = android::downloaded(build, module, Usage::Compile)?;
-            class_path.extend(libraries.into_iter().flat_map(|library| library.class_path));
+            class_path.extend(android::jars(&android::downloaded(build, module, Usage::Compile)?));
         }
         // Rust's quoting of paths is JSON's too.
         let settings = format!(

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, ensure};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-pub const CLANG: &str = "clang-19";
+const CLANG: &str = "clang-19";
 
 /// This wheel is the smallest packaged copy of LLVM's libunwind source, and has a stub of macOS's libSystem.
 const WHEEL: &str = "ziglang==0.15.2";
@@ -42,7 +42,7 @@ pub fn libraries(abi: &Abi) -> Result<PathBuf> {
     .run(|folder| {
         build_unwinder(abi, &source, folder)?;
         let libc = files::read_text(paths::root("xtask/native/libc.txt"))?;
-        let stubs = [("c", &*libc), ("dl", "dl_iterate_phdr"), ("m", ""), ("log", "")];
+        let stubs = [("c", &*libc), ("dl", "dl_iterate_phdr"), ("m", "")];
         stubs.into_iter().try_for_each(|(name, symbols)| build_stub(abi, name, symbols, folder))
     })
 }

@@ -34,7 +34,7 @@ pub fn shrink(
     libraries: &[Library],
 ) -> Result<PathBuf> {
     let own = [classes.to_owned(), app.join("classes")];
-    let jars: Vec<_> = libraries.iter().flat_map(|library| &library.class_path).collect();
+    let jars = android::jars(libraries);
     let rules: Vec<_> =
         libraries.iter().filter_map(|library| library.part("proguard.txt")).chain([app.join("rules.pro")]).collect();
     let folder = android::output(module, &format!("shrunk-{output:?}").to_lowercase());

@@ -1,6 +1,6 @@
 //! Builds and tests `tests/consumer/android` with only the published repository and its POMs to go on.
 
-use crate::android::{self, Library};
+use crate::android::{self, Library, jars};
 use crate::build::{Build, VERSION};
 use crate::dist::{apk, budget, r8};
 use crate::files::{self, Entries};
@@ -114,10 +114,6 @@ impl Consumer<'_> {
     }
 }
 
-fn jars(libraries: &[Library]) -> Vec<PathBuf> {
-    libraries.iter().flat_map(|library| library.class_path.clone()).collect()
-}
-
 fn check_addition(with: &Entries, without: &Entries) -> Result<()> {
     let added = |ending: &str| -> Result<usize> {
         let size = |entries: &Entries| {
@@ -129,6 +125,7 @@ fn check_addition(with: &Entries, without: &Entries) -> Result<()> {
     for part in ["liblatchkey_core.so", "libjnidispatch.so", ".dex"] {
         println!("{:>6} KB  {part}", added(part)? / 1000);
     }
-    println!("{:>6} KB  in all", added("")? / 1000);
-    budget::check("The addition to an app", added("")?)
+    let total = added("")?;
+    println!("{:>6} KB  in all", total / 1000);
+    budget::check("The addition to an app", total)
 }

@@ -2,19 +2,17 @@
 
 use crate::build::Build;
 use crate::dist::native::{self, ABIS, LIBRARY};
-use crate::dist::{cross_toolchain, repository};
+use crate::dist::repository;
 use crate::{bindings, files, paths, shell};
 use anyhow::Result;
 use std::path::Path;
-use std::process::Command;
 
 pub fn check(build: &Build, folder: &Path) -> Result<()> {
     files::extract(&repository::artifact(build.project.module("latchkey")?)?.file(), folder)?;
     files::write(folder.join("transcript.h"), shell::capture(bindings::codegen().arg("transcript"))?)?;
     for abi in ABIS.iter().filter(|abi| abi.name.starts_with("arm")) {
         let libraries = folder.join("jni").join(abi.name);
-        let mut clang =
-            native::ndk().map_or(Command::new(cross_toolchain::CLANG), |bin| Command::new(bin.join("clang")));
+        let mut clang = native::llvm("clang");
         clang.current_dir(&libraries).arg(format!("--target={}", abi.clang_target)).args(abi.c_flags);
         clang.args(["-Wall", "-Werror", "-O1", "-fPIC", "-shared", "-nostdlib", "-ffreestanding", "-fuse-ld=lld"]);
         clang.args(["-fno-unwind-tables", "-fno-stack-protector", "-I../..", "-olibdriver.so"]);
