@@ -2,6 +2,7 @@ package dev.latchkey
 
 import android.app.Application
 import dev.latchkey.fixtures.CAMERA
+import dev.latchkey.fixtures.CONTACTS
 import dev.latchkey.fixtures.ComponentHost
 import dev.latchkey.fixtures.DeviceTestCase
 import dev.latchkey.fixtures.MICROPHONE
@@ -53,9 +54,39 @@ class AlreadyHeldTest : DeviceTestCase() {
     @Test
     fun `a grant that was lost unnoticed is asked for, not assumed`() {
         val activity = launch<ComponentHost>().activity
-        assertTrue(latchkey.isGranted(Permission.Camera))
-        shadowOf(application).denyPermissions(CAMERA)
+        loseCameraUnnoticed()
         activity.launcher.launch(Permission.Camera)
         assertEquals(listOf(listOf(CAMERA)), device.systemRequests)
+    }
+
+    @Test
+    fun `a request for a grant that was lost unnoticed keeps its turn`() {
+        val activity = launch<ComponentHost>().activity
+        loseCameraUnnoticed()
+        activity.launcher.launch(Permission.Camera)
+        ask(Permission.ReadContacts)
+        assertEquals(listOf(listOf(CAMERA), listOf(CONTACTS)), device.systemRequests)
+    }
+
+    @Test
+    fun `a request for a grant that was lost unnoticed is skipped without an activity`() {
+        val task = launch<ComponentHost>()
+        loseCameraUnnoticed()
+        task.leave()
+        task.activity.launcher.launch(
+            AccessRequest {
+                required(Permission.Camera)
+                withoutActivity = WithoutActivity.Skip
+            },
+        )
+        device.settle()
+        task.show()
+        assertEquals(emptyList<List<String>>(), device.systemRequests)
+        assertEquals(Ending.Skipped(SkipReason.NoActivity), task.activity.outcome.ending)
+    }
+
+    private fun loseCameraUnnoticed() {
+        assertTrue(latchkey.isGranted(Permission.Camera))
+        shadowOf(application).denyPermissions(CAMERA)
     }
 }

@@ -29,12 +29,20 @@ internal class Shortcuts(
 
     /** Returns false if the submission is for the core. A suspending caller has made this check for itself. */
     fun take(submission: Submission): Boolean {
-        val receiver = submission.receiver ?: return false
-        if (!presence.knows(receiver.host)) {
+        val receiver = submission.receiver
+        if (receiver != null && !presence.knows(receiver.host)) {
             tickets.remove(submission.caller)
             return true
         }
-        return checker.looksHeld(submission.request) && waiting.add(Waiting(submission, null))
+        // A forecast will do only if delivery, which checks it, comes next.
+        val isTaken = when {
+            receiver == null -> false
+            presence.canDeliverTo(receiver) -> checker.looksHeld(submission.request)
+            else -> isHeld(submission)
+        }
+        // One whose forecast was wrong must not lose its turn to this one.
+        if (isTaken) waiting += Waiting(submission, null) else handOver { !isHeld(it) }
+        return isTaken
     }
 
     fun end(submission: Submission, ending: Ending) {
@@ -55,11 +63,7 @@ internal class Shortcuts(
     }
 
     /** Only what the core has can be saved. */
-    fun handOver(host: HostId) {
-        val unsaved = waiting.filter { it.ending == null && it.submission.receiver?.host == host }
-        waiting -= unsaved.toSet()
-        unsaved.filter { tickets[it.submission.caller] != null }.forEach { passToCore(it.submission) }
-    }
+    fun handOver(host: HostId) = handOver { it.receiver?.host == host }
 
     /** Returns whether there was one. */
     fun deliverOne(): Boolean {
@@ -77,5 +81,13 @@ internal class Shortcuts(
             ?: checker.outcomeIfHeld(submission.request, entry.payload)
         if (outcome == null) passToCore(submission) else deliver(submission.caller, submission.receiver, outcome)
         return true
+    }
+
+    private fun isHeld(submission: Submission): Boolean = checker.outcomeIfHeld(submission.request, null) != null
+
+    private fun handOver(isForCore: (Submission) -> Boolean) {
+        val chosen = waiting.filter { it.ending == null && isForCore(it.submission) }
+        waiting -= chosen.toSet()
+        chosen.filter { tickets[it.submission.caller] != null }.forEach { passToCore(it.submission) }
     }
 }
