@@ -74,10 +74,12 @@ internal class Checker(
         return Outcome(Ending.Completed, true, statuses, payload, emptyList())
     }
 
+    fun isHeld(request: Request): Boolean = outcomeIfHeld(request, null) != null
+
     /** A forecast of whether [outcomeIfHeld] will have one, which spares the system a call where it can. */
     fun looksHeld(request: Request): Boolean {
         val wasHeld = request.items.all { item -> need(item.requirement)?.probes?.all { it.wasGranted } == true }
-        return if (wasHeld) !needsCore(request) else outcomeIfHeld(request, null) != null
+        return if (wasHeld) !needsCore(request) else isHeld(request)
     }
 
     /**

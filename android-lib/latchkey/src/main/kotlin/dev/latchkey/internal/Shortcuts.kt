@@ -38,10 +38,10 @@ internal class Shortcuts(
         val isTaken = when {
             receiver == null -> false
             presence.canDeliverTo(receiver) -> checker.looksHeld(submission.request)
-            else -> isHeld(submission)
+            else -> checker.isHeld(submission.request)
         }
         // One whose forecast was wrong must not lose its turn to this one.
-        if (isTaken) waiting += Waiting(submission, null) else handOver { !isHeld(it) }
+        if (isTaken) waiting += Waiting(submission, null) else handOver { !checker.isHeld(it.request) }
         return isTaken
     }
 
@@ -82,8 +82,6 @@ internal class Shortcuts(
         if (outcome == null) passToCore(submission) else deliver(submission.caller, submission.receiver, outcome)
         return true
     }
-
-    private fun isHeld(submission: Submission): Boolean = checker.outcomeIfHeld(submission.request, null) != null
 
     private fun handOver(isForCore: (Submission) -> Boolean) {
         val chosen = waiting.filter { it.ending == null && isForCore(it.submission) }
